@@ -5,7 +5,7 @@ INSTALL := $(BIN)/pip install -q -c constraints.txt -e
 # durable-rules calls a function by a name that Python 3.13 dropped. A cached build may lack the flag.
 BUILD_FLAG := CPPFLAGS=-DPyEval_CallObject=PyObject_CallObject
 
-.PHONY: demo test lint wheel-check bench
+.PHONY: demo test lint messages wheel-check bench
 
 demo: $(VENV)/.run
 	$(BIN)/cregla demo --force
@@ -18,6 +18,10 @@ lint: $(VENV)/.test
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# Lists each new message in the Spanish catalogue, and drops those that are gone.
+messages: $(VENV)/.test
+	$(BIN)/python -m cregla.wording.extraction
 
 # The wheel must work alone: in a clean environment, away from the checkout.
 wheel-check: $(VENV)/.test

@@ -18,7 +18,7 @@ from time import perf_counter
 import polars as pl
 
 import cregla
-from cregla.settlement.run import Run
+from cregla.runs.run import Run
 
 STUDY, DAY, HOURS = "study-sscc-2018", "2024-03-11", range(1, 25)
 NODES, CHORDS, OWNERS, RETAILERS, PEAK_KW = 30, 15, 40, 60, 10_500_000

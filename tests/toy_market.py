@@ -7,11 +7,11 @@ from pathlib import Path
 import yaml
 
 import cregla
-from cregla.analysis.deriver import Deriver
+from cregla.evaluation.evaluation import Evaluation, Month
 from cregla.rulebook.loader import build_rulebook
 from cregla.rulebook.schedule import Selection, schedule_of
 from cregla.scenarios.facts import Subject, stated_facts
-from cregla.settlement.evaluation import Evaluation, Month
+from cregla.trace.deriver import Deriver
 
 ORDINARY = Path(cregla.__file__).parent / "demo_market" / "ordinary"
 DAY = date(2020, 1, 30)

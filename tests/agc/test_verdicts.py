@@ -9,14 +9,14 @@ from hypothesis import strategies as st
 
 from cregla.analysis.admission import admit_offers
 from cregla.analysis.admission.conditions import VERDICT, conditions_on
-from cregla.analysis.deriver import Deriver
 from cregla.errors import CheckError
+from cregla.evaluation.evaluation import Evaluation
+from cregla.evaluation.grid import Key
 from cregla.procedures.chaining import Chain
 from cregla.rulebook.loader import load_rulebook
 from cregla.rulebook.schedule import Selection, schedule_of
 from cregla.scenarios.facts import Subject, stated_facts
-from cregla.settlement.evaluation import Evaluation
-from cregla.settlement.grid import Key
+from cregla.trace.deriver import Deriver
 
 pytest.importorskip("durable")
 

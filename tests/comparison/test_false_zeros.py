@@ -3,7 +3,7 @@ from importlib.resources import files
 
 import cregla
 from comparison.markets import DRAFTS, PLANTS, REFUND, differences, steps, with_drafts, write_market
-from cregla.settlement.marks import Mark
+from cregla.evaluation.marks import Mark
 
 SALE = "spot_sale"
 

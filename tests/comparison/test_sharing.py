@@ -3,8 +3,8 @@ from dataclasses import replace
 
 import cregla
 from comparison.markets import DAY, with_drafts, write_market, write_table
+from cregla.evaluation.resolution import Resolution
 from cregla.procedures import merit_order
-from cregla.settlement.resolution import Resolution
 
 
 def test_only_what_a_change_can_reach_is_computed_again(market, monkeypatch):

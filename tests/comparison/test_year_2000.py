@@ -11,7 +11,7 @@ import cregla
 from comparison.markets import REFUND, steps
 from cregla.analysis.comparison.stage import Stage
 from cregla.api import compare as api
-from cregla.settlement.rows import Rows
+from cregla.evaluation.rows import Rows
 
 
 @pytest.fixture(scope="module")

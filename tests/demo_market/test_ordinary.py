@@ -6,12 +6,12 @@ import polars as pl
 import pytest
 
 import cregla
+from cregla.evaluation.evaluation import Evaluation
+from cregla.evaluation.ledger import concept_lines, month_ledger
 from cregla.facts.options import ReadOptions
 from cregla.facts.reading import read_facts
 from cregla.rulebook.loader import load_rulebook
 from cregla.rulebook.schedule import Selection, schedule_of
-from cregla.settlement.evaluation import Evaluation
-from cregla.settlement.ledger import concept_lines, month_ledger
 
 FOLDER = Path(cregla.__file__).parent / "demo_market" / "ordinary"
 

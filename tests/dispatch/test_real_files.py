@@ -6,8 +6,8 @@ import pytest
 import cregla
 from cregla.api.arguments import as_schedule
 from cregla.api.inputs import load_evaluation
-from cregla.settlement.calls import run_procedure
-from cregla.settlement.ledger import concept_lines
+from cregla.evaluation.calls import run_procedure
+from cregla.evaluation.ledger import concept_lines
 
 
 @pytest.fixture(scope="module")

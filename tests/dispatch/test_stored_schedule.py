@@ -8,7 +8,7 @@ import pytest
 
 import cregla
 from cregla.procedures import unit_commitment
-from cregla.settlement.manifest import content_hash
+from cregla.runs.manifest import content_hash
 
 SOLUTIONS = "solutions/2024-04.parquet"
 

@@ -6,16 +6,16 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cregla.analysis.derivation import Notes
-from cregla.analysis.scalar import ScalarFormulas
+from cregla.evaluation.evaluation import Evaluation
+from cregla.evaluation.grid import Key
 from cregla.language.grain import Grain
 from cregla.language.tree import COMPARISONS, Literal, Operation, Reference
 from cregla.procedures.chaining import Chain
 from cregla.rulebook.loader import load_rulebook
 from cregla.rulebook.schedule import Selection, schedule_of
 from cregla.scenarios.facts import stated_facts
-from cregla.settlement.evaluation import Evaluation
-from cregla.settlement.grid import Key
+from cregla.trace.derivation import Notes
+from cregla.trace.scalar import ScalarFormulas
 
 pytest.importorskip("durable")
 

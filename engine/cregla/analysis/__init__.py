@@ -1,1 +1,1 @@
-"""Explain, audit and compare."""
+"""Audit, statement, comparison, admission and dispatch."""

@@ -6,10 +6,10 @@ from datetime import date
 
 import polars as pl
 
+from cregla.evaluation.case_codes import FIRST_CASE
+from cregla.evaluation.record import VALUES
 from cregla.facts.model import NUMBER
-from cregla.settlement.case_codes import FIRST_CASE
-from cregla.settlement.record import VALUES
-from cregla.settlement.run import Run
+from cregla.runs.run import Run
 
 _BAND_PAY = "agc_payment"
 _PAY = (_BAND_PAY, "agc_energy_payment")

@@ -7,14 +7,14 @@ from decimal import Decimal
 import numpy as np
 import polars as pl
 
+from cregla.evaluation import marks
+from cregla.evaluation.column import Column, holds, nulls
+from cregla.evaluation.evaluation import Evaluation, Month
+from cregla.evaluation.ledger import citations, listed
+from cregla.evaluation.operations import round_half_away
+from cregla.evaluation.rows import Rows
 from cregla.facts.model import NUMBER
-from cregla.rulebook.model import AuditCheck
-from cregla.settlement import marks
-from cregla.settlement.column import Column, holds, nulls
-from cregla.settlement.evaluation import Evaluation, Month
-from cregla.settlement.ledger import citations, listed
-from cregla.settlement.operations import round_half_away
-from cregla.settlement.rows import Rows
+from cregla.rulebook.audits import AuditCheck
 
 AUDIT_SCHEMA = pl.Schema(
     {

@@ -7,14 +7,14 @@ from decimal import Decimal
 
 import polars as pl
 
+from cregla.evaluation import marks
+from cregla.evaluation.column import merged
+from cregla.evaluation.evaluation import Evaluation, Month
+from cregla.evaluation.ledger import citations, listed
+from cregla.evaluation.marks import Mark
+from cregla.evaluation.rows import Rows
 from cregla.facts.model import NUMBER
 from cregla.rulebook.ordering import dependency_graph, reachable
-from cregla.settlement import marks
-from cregla.settlement.column import merged
-from cregla.settlement.evaluation import Evaluation, Month
-from cregla.settlement.ledger import citations, listed
-from cregla.settlement.marks import Mark
-from cregla.settlement.rows import Rows
 
 GENERATION = "ideal_generation"
 HIGHEST_OFFER = "max_offer_price"

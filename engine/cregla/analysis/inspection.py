@@ -8,15 +8,15 @@ from pathlib import Path
 
 import polars as pl
 
+from cregla.evaluation import marks
+from cregla.evaluation.column import nulls
+from cregla.evaluation.evaluation import Evaluation, Month
+from cregla.evaluation.ledger import Lines, concept_lines
+from cregla.evaluation.ledger_schema import party_column
+from cregla.evaluation.rows import Rows
 from cregla.facts.catalogue import suppliers
 from cregla.facts.reading import Survey
 from cregla.rulebook.vocabulary import Vocabulary
-from cregla.settlement import marks
-from cregla.settlement.column import nulls
-from cregla.settlement.evaluation import Evaluation, Month
-from cregla.settlement.ledger import Lines, concept_lines
-from cregla.settlement.ledger_schema import party_column
-from cregla.settlement.rows import Rows
 
 
 @dataclass

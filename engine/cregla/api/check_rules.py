@@ -5,9 +5,9 @@ import polars as pl
 from cregla.api.arguments import PathsArg, as_paths
 from cregla.api.faults import faults_frame
 from cregla.errors import CreglaError, Problem
+from cregla.evaluation.binding import bind
 from cregla.rulebook.loader import build_rulebook, rule_files
 from cregla.rulebook.schedule import Schedule, Selection
-from cregla.settlement.binding import bind
 
 
 def check_rules(*, rules: PathsArg = None) -> pl.DataFrame:

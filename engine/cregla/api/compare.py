@@ -15,8 +15,8 @@ from cregla.api.inputs import Progress, Reading, load_facts
 from cregla.api.sides import as_sides
 from cregla.errors import refusal
 from cregla.facts.model import Notice
-from cregla.settlement.run import Run, is_run
-from cregla.settlement.safe_write import check_replaceable, new_folder
+from cregla.runs.run import Run, is_run
+from cregla.runs.safe_write import check_replaceable, new_folder
 from cregla.views.wording import Voice
 
 ComparedArg = PathsArg | Sequence[Run | PathArg]

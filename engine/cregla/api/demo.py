@@ -13,8 +13,8 @@ from cregla.api.explain import explain
 from cregla.api.inputs import Progress
 from cregla.api.settle import settle
 from cregla.api.site import site
-from cregla.settlement.run import Run
-from cregla.settlement.safe_write import new_folder
+from cregla.runs.run import Run
+from cregla.runs.safe_write import new_folder
 
 MARKET = Path(str(files("cregla"))) / "demo_market"
 PLAN = "demo.yaml"

@@ -8,9 +8,9 @@ from cregla.api.arguments import AssumeArg, DateArg, NamesArg, PathArg, PathsArg
 from cregla.api.inputs import Progress, Reading, load_evaluation
 from cregla.errors import refusal
 from cregla.facts.catalogue import suppliers
-from cregla.settlement.run import is_run
-from cregla.settlement.run_writer import write_run
-from cregla.settlement.safe_write import check_replaceable
+from cregla.runs.run import is_run
+from cregla.runs.safe_write import check_replaceable
+from cregla.runs.writer import write_run
 
 _NEEDED = ("commercial_availability", "demand")
 

@@ -4,12 +4,12 @@ from datetime import date as Date
 from pathlib import Path
 from typing import Any
 
-from cregla.analysis.explain import explain_value, locate
-from cregla.analysis.trace import ROWS, Explanation
 from cregla.api.arguments import PathArg, as_date
 from cregla.api.open_run import RunArg, open_run
 from cregla.api.writing import Writers, write_by_suffix
 from cregla.errors import refusal
+from cregla.trace.explain import explain_value, locate
+from cregla.trace.steps import ROWS, Explanation
 from cregla.views.trace_json import explanation_json
 
 _WRITERS: Writers = {

@@ -7,9 +7,9 @@ from cregla.analysis.comparison.parting import Parting, find_parting
 from cregla.analysis.comparison.published import Published
 from cregla.analysis.comparison.result import Comparison
 from cregla.analysis.comparison.stage import Stages
-from cregla.analysis.explain import locate_among
 from cregla.api.arguments import DateArg, as_date
 from cregla.errors import refusal
+from cregla.trace.explain import locate_among
 from cregla.views.comparison.as_json import parting_json
 from cregla.views.wording import Voice
 

@@ -7,12 +7,12 @@ from typing import TypedDict, Unpack
 
 from cregla.api.arguments import AssumeArg, DateArg, PathArg, PathsArg, as_assumptions, as_date, as_paths
 from cregla.errors import refusal
+from cregla.evaluation.evaluation import Evaluation
 from cregla.facts.model import Facts
 from cregla.facts.options import ReadOptions
 from cregla.facts.reading import read_facts
 from cregla.rulebook.schedule import Schedule
 from cregla.rulebook.vocabulary import Vocabulary
-from cregla.settlement.evaluation import Evaluation
 
 Progress = Callable[[str, int, int], None] | None
 

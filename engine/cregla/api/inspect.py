@@ -7,9 +7,9 @@ from typing import Unpack
 from cregla.analysis.inspection import Inspection, inspect_facts
 from cregla.api import arguments as args
 from cregla.api.inputs import Progress, Reading, read_options
+from cregla.evaluation.evaluation import Evaluation
 from cregla.facts.reading import survey
 from cregla.facts.templates import write_templates
-from cregla.settlement.evaluation import Evaluation
 
 
 def inspect(

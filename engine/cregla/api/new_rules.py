@@ -6,7 +6,7 @@ from pathlib import Path
 from cregla.api.arguments import PathArg
 from cregla.errors import refusal
 from cregla.rulebook.loader import load_rulebook
-from cregla.settlement.safe_write import new_file
+from cregla.runs.safe_write import new_file
 from cregla.views.draft import draft_files
 from cregla.views.wording import Voice
 

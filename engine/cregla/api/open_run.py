@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from cregla.api.arguments import PathArg
-from cregla.settlement.run import Run
+from cregla.runs.run import Run
 
 RunArg = Run | PathArg
 

@@ -5,9 +5,9 @@ from typing import Unpack
 
 from cregla.api.arguments import AssumeArg, DateArg, NamesArg, PathArg, PathsArg, as_concepts, as_schedule
 from cregla.api.inputs import Progress, Reading, load_evaluation
-from cregla.settlement.run import Run, is_run
-from cregla.settlement.run_writer import write_run
-from cregla.settlement.safe_write import check_replaceable
+from cregla.runs.run import Run, is_run
+from cregla.runs.safe_write import check_replaceable
+from cregla.runs.writer import write_run
 
 
 def settle(

@@ -7,9 +7,9 @@ from cregla.api.arguments import PathArg, PathsArg, as_paths
 from cregla.api.inputs import Progress
 from cregla.errors import refusal
 from cregla.rulebook.loader import load_rulebook
+from cregla.runs.safe_write import new_folder
 from cregla.scenarios.features import BUNDLED_FEATURES, read_scenarios
 from cregla.scenarios.runner import run_scenario
-from cregla.settlement.safe_write import new_folder
 from cregla.views.site.approvals import SUFFIX, read_approvals
 from cregla.views.site.contents import Site
 from cregla.views.site.pages import site_files

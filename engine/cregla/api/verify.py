@@ -2,12 +2,12 @@
 
 import polars as pl
 
-from cregla.analysis.verification import verify_run
 from cregla.api.faults import faults_frame
 from cregla.api.inputs import Progress
 from cregla.api.open_run import RunArg, open_run
 from cregla.errors import CheckError
-from cregla.settlement.run import Run
+from cregla.runs.run import Run
+from cregla.runs.verification import verify_run
 
 
 def verify(run: RunArg, *, progress: Progress = None) -> pl.DataFrame:

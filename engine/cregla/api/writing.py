@@ -5,8 +5,8 @@ from importlib import import_module
 from pathlib import Path
 
 from cregla.errors import refusal
-from cregla.settlement.run import Run
-from cregla.settlement.safe_write import new_file
+from cregla.runs.run import Run
+from cregla.runs.safe_write import new_file
 from cregla.views.wording import Voice
 
 # By suffix, the module and function that take (subject, path, voice). Each loads on first use.

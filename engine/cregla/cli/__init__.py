@@ -8,6 +8,7 @@ from io import TextIOWrapper
 import typer
 
 from cregla.errors import CheckError, CreglaError
+from cregla.wording import speaking
 
 COMMANDS = (
     "demo",
@@ -59,7 +60,8 @@ def main(arguments: list[str] | None = None) -> None:
     gc.set_threshold(50_000)
     _allow_any_character()
     try:
-        build_app()(arguments, prog_name="cregla")
+        with speaking(None):
+            build_app()(arguments, prog_name="cregla")
     except CreglaError as error:
         print(error, file=sys.stderr)
         sys.exit(CHECK_FAILED if isinstance(error, CheckError) else BAD_INPUT)

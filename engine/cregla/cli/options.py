@@ -6,11 +6,21 @@ from typing import Annotated, Literal
 from typer import Argument, Option
 
 from cregla.errors import refusal
+from cregla.wording import choose_language
+
+
+def _speak(lang: str) -> str:
+    choose_language(lang)
+    return lang
+
 
 Paths = Annotated[list[Path], Argument(metavar="PATH...", help="Files, or folders of them.")]
 RunFolder = Annotated[Path, Argument(metavar="RUN", help="A folder written by settle.")]
 Json = Annotated[bool, Option("--json", help="Print JSON, with amounts as strings.")]
-Lang = Annotated[Literal["en", "es"], Option("--lang", help="The language of the report.")]
+Lang = Annotated[
+    Literal["en", "es"],
+    Option("--lang", help="The language of the report.", envvar="CREGLA_LANG", callback=_speak),,
+]
 Force = Annotated[bool, Option("--force", help="Replace what an earlier command wrote there.")]
 
 From = Annotated[str | None, Option("--from", metavar="DATE", help="The first operating day.")]

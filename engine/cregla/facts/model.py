@@ -7,6 +7,7 @@ from datetime import date
 import polars as pl
 
 from cregla.language.numbers import DIGITS, PLACES
+from cregla.wording import language, speaking
 
 NUMBER = pl.Decimal(DIGITS, PLACES)
 DTYPES: Mapping[str, pl.DataType] = {"number": NUMBER, "boolean": pl.Boolean(), "text": pl.String()}
@@ -67,6 +68,17 @@ class Notice:
     kind: str
     en: str
     es: str
+
+    @classmethod
+    def of(cls, kind: str, words: Callable[[], str]) -> "Notice":
+        """Worded in both languages now, since a run keeps it."""
+        with speaking("en"):
+            english = words()
+        with speaking("es"):
+            return cls(kind, english, words())
+
+    def __str__(self) -> str:
+        return self.es if language() == "es" else self.en
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,12 @@ from functools import lru_cache
 from pathlib import Path
 
 from cregla.errors import CreglaError, Problem, refusal, suggest
+from cregla.rulebook.audits import AuditCheck, build_audit
+from cregla.rulebook.builder import Builder
+from cregla.rulebook.checks import MarketCheck, build_check
 from cregla.rulebook.consistency import check_consistency
-from cregla.rulebook.model import AuditCheck, Clause, Rule, Rulebook
-from cregla.rulebook.rule_builder import Builder, RuleBuilder
+from cregla.rulebook.model import Clause, Rule, Rulebook
+from cregla.rulebook.rule_builder import RuleBuilder
 from cregla.rulebook.schema import InstrumentSpec, RuleFile
 from cregla.rulebook.validation import validate
 from cregla.rulebook.vocabulary import build_vocabulary
@@ -81,10 +84,14 @@ def _build(files: tuple[tuple[str, bytes], ...]) -> Rulebook:
 
     rules: dict[str, Rule] = {}
     audits: list[AuditCheck] = []
+    checks: list[MarketCheck] = []
     for document, file in rule_sets:
         for at, audit in enumerate(file.audits):
             with problems.noting():
-                audits.append(Builder(vocabulary, document, ("audits", at)).audit(audit))
+                audits.append(build_audit(Builder(vocabulary, document, ("audits", at)), audit))
+        for at, check in enumerate(file.checks):
+            with problems.noting():
+                checks.append(build_check(Builder(vocabulary, document, ("checks", at)), check))
         owner = file.instrument or ""
         if file.rules and owner not in specs:
             cause = f"unknown instrument {owner}" if owner else "rules need an `instrument`"
@@ -99,7 +106,7 @@ def _build(files: tuple[tuple[str, bytes], ...]) -> Rulebook:
     problems.stop_if_any()
 
     by_id = {clause.id: clause for own in clauses.values() for clause in own.values()}
-    rulebook = Rulebook(vocabulary, specs, by_id, rules, tuple(audits), dict(files))
+    rulebook = Rulebook(vocabulary, specs, by_id, rules, tuple(audits), dict(files), tuple(checks))
     check_consistency(rulebook)
     return rulebook
 

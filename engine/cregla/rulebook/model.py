@@ -6,7 +6,10 @@ from datetime import date, timedelta
 from functools import cached_property
 
 from cregla.language.types import Formula
-from cregla.rulebook.schema import AuditSpec, ClauseSpec, Effective, InstrumentSpec, Reading, RuleSpec, Text
+from cregla.rulebook.audits import AuditCheck
+from cregla.rulebook.checks import MarketCheck
+from cregla.rulebook.fields import Text
+from cregla.rulebook.schema import ClauseSpec, Effective, InstrumentSpec, Reading, RuleSpec
 from cregla.rulebook.vocabulary import Vocabulary
 
 
@@ -97,13 +100,6 @@ class Rule:
 
 
 @dataclass(frozen=True, eq=False)
-class AuditCheck:
-    spec: AuditSpec
-    rows: Formula | None
-    worth: Formula | None
-
-
-@dataclass(frozen=True, eq=False)
 class Rulebook:
     vocabulary: Vocabulary
     instruments: Mapping[str, InstrumentSpec]
@@ -111,6 +107,7 @@ class Rulebook:
     rules: Mapping[str, Rule]
     audits: tuple[AuditCheck, ...]
     files: Mapping[str, bytes]  # what it was loaded from, for a run to keep
+    checks: tuple[MarketCheck, ...] = ()
 
     @cached_property
     def by_quantity(self) -> Mapping[str, tuple[Rule, ...]]:

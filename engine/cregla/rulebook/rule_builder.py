@@ -5,44 +5,17 @@ from typing import TypeVar
 
 from cregla.errors import refusal, suggest
 from cregla.language import tree
-from cregla.language.checker import check
 from cregla.language.types import Formula, Type
 from cregla.language.units import parse_unit
-from cregla.rulebook.model import AuditCheck, Case, Clause, Rule
-from cregla.rulebook.schema import AuditSpec, CaseSpec, InstrumentSpec, Reading, ReasonSpec, RuleSpec
+from cregla.rulebook.builder import Builder
+from cregla.rulebook.model import Case, Clause, Rule
+from cregla.rulebook.schema import CaseSpec, InstrumentSpec, Reading, ReasonSpec, RuleSpec
 from cregla.rulebook.vocabulary import Vocabulary, parse_value
 from cregla.rulebook.yaml_source import Document, Location
 
 T = TypeVar("T")
 ONLY_CASE = "general"
 _BODIES = ("value", "formula", "cases", "procedure", "not_covered")
-
-
-class Builder:
-    """Builds the thing that stands at one location of a document."""
-
-    def __init__(self, vocabulary: Vocabulary, document: Document, location: Location) -> None:
-        self.vocabulary = vocabulary
-        self.document = document
-        self.location = location
-
-    def place(self, *within: str | int) -> str:
-        return self.document.place(*self.location, *within)
-
-    def formula(self, text: str | None, expected: Type | None, *within: str | int) -> Formula | None:
-        try:
-            return None if text is None else check(text, self.vocabulary.scope, expected)
-        except tree.FormulaError as error:
-            raise refusal(self.place(*within), error.cause, error.remedy) from None
-
-    def audit(self, spec: AuditSpec) -> AuditCheck:
-        types = [self.vocabulary.find(name, self.place("quantities")).type for name in spec.quantities]
-        if len(set(types)) != 1 or types[0].unit is None:
-            raise refusal(self.place("quantities"), "an audit takes numbers of one unit and grain")
-        grain = types[0].grain
-        worth = Type("number", grain, parse_unit("COP").times(types[0].unit, -1))
-        rows = self.formula(spec.rows, Type("boolean", grain), "rows")
-        return AuditCheck(spec, rows, self.formula(spec.worth, worth, "worth"))
 
 
 class RuleBuilder(Builder):

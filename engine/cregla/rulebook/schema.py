@@ -1,44 +1,12 @@
 """The shape of the YAML files. `cregla rules schema` prints it for editors."""
 
-import re
-from datetime import date
-from decimal import Decimal
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+from pydantic import Field
 
-
-def _iso_date(value: object) -> object:
-    # Pydantic would read 20100513 as a Unix time.
-    if isinstance(value, str) and not re.fullmatch(r"\d{4}-\d\d-\d\d", value):
-        raise ValueError("a date is written as 2010-05-13")
-    return value
-
-
-Evidence = Literal["text", "secondary", "data", "unverified"]
-Id = Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$")]
-Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
-Day = Annotated[date, BeforeValidator(_iso_date)]
-# An editor sees `then: 0` as a number, although Cregla reads it as text.
-Source = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
-_ONE_OR_MORE: Any = {"type": ["string", "array"], "items": {"type": "string"}}
-Ids = Annotated[
-    tuple[str, ...],
-    BeforeValidator(lambda value: [value] if isinstance(value, str) else value),
-    WithJsonSchema(_ONE_OR_MORE),
-]
-
-
-class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
-
-
-class Text(Model):
-    en: str
-    es: str
-
-    def in_(self, lang: str) -> str:
-        return (self.es if lang == "es" else self.en).strip()
+from cregla.rulebook.audit_schema import AuditSpec
+from cregla.rulebook.check_schema import CheckSpec
+from cregla.rulebook.fields import Day, Evidence, Id, Ids, Model, Name, Source, Text
 
 
 class Effective(Model):
@@ -105,6 +73,9 @@ class QuantitySpec(Model):
     when_no_rule: Source | None = Field(None, description="Its value by law where no rule applies.")
     usually_given: bool = Field(False, description="When missing, name it rather than its inputs.")
     part_of: Name | None = Field(None, description="The total whose parts(...) includes this quantity.")
+    published: bool = Field(False, description="A given value is XM's result, taken only with --published.")
+    total_of: Name | None = Field(None, description="The payment whose lines it adds up, by agent.")
+    stands_apart: bool = Field(False, description="With --published, the summary gives its total.")
     ledger: LedgerSpec | None = Field(None, description="Makes it a payment: a concept of the ledger.")
 
 
@@ -149,25 +120,11 @@ class RuleSpec(Model):
     reading: Ids = ()
 
 
-class Tolerance(Model):
-    absolute: Decimal
-    price: Decimal = Field(Decimal(0), description="For a payment: how far its price may be off.")
-    quantity: Decimal = Field(Decimal(0), description="For a payment: how far its quantity may be off.")
-
-
-class AuditSpec(Model):
-    id: Id
-    label: Text
-    quantities: Ids = Field(description="A row matches when all of these do.")
-    rows: Source | None = Field(None, description="Rows to count even when both figures are zero.")
-    tolerance: Tolerance
-    worth: Source | None = Field(None, description="Pesos at stake for each unit of difference.")
-
-
 class RuleFile(Model):
     instrument: Id | None = None
     labels: dict[str, Text] = Field({}, description="Words for topics and for the `values` of a text.")
-    entities: dict[Name, EntitySpec] = {}
-    quantities: dict[Name, QuantitySpec] = {}
+    entities: dict[Name, EntitySpec] = Field({})
+    quantities: dict[Name, QuantitySpec] = Field({})
     rules: tuple[RuleSpec, ...] = ()
     audits: tuple[AuditSpec, ...] = ()
+    checks: tuple[CheckSpec, ...] = ()

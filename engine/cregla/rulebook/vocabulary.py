@@ -12,7 +12,8 @@ from cregla.language.parser import RESERVED
 from cregla.language.tree import Scalar
 from cregla.language.types import Scope, Type
 from cregla.language.units import parse_unit
-from cregla.rulebook.schema import EntitySpec, LedgerSpec, QuantitySpec, RuleFile, Text
+from cregla.rulebook.fields import Text
+from cregla.rulebook.schema import EntitySpec, LedgerSpec, QuantitySpec, RuleFile
 from cregla.rulebook.yaml_source import Document
 
 
@@ -37,6 +38,9 @@ class Quantity:
     when_no_rule: Scalar | None
     usually_given: bool
     part_of: str | None
+    published: bool
+    total_of: str | None
+    stands_apart: bool
     ledger: LedgerSpec | None
     place: str
 
@@ -68,6 +72,11 @@ class Vocabulary:
     @cached_property
     def concepts(self) -> tuple[str, ...]:
         return tuple(name for name, quantity in self.quantities.items() if quantity.ledger)
+
+    @cached_property
+    def results(self) -> frozenset[str]:
+        """Those whose given values are XM's results rather than inputs: payments, and their totals."""
+        return frozenset(name for name, quantity in self.quantities.items() if quantity.published)
 
     def find(self, name: str, place: str) -> Quantity:
         if name not in self.quantities:
@@ -130,6 +139,9 @@ def _quantity(name: str, spec: QuantitySpec, place: str) -> Quantity:
         when_no_rule=when_no_rule,
         usually_given=spec.usually_given,
         part_of=spec.part_of,
+        published=spec.published or spec.ledger is not None,
+        total_of=spec.total_of,
+        stands_apart=spec.stands_apart,
         ledger=spec.ledger,
         place=place,
     )

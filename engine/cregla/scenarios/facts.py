@@ -7,11 +7,11 @@ from datetime import date
 
 import polars as pl
 
+from cregla.evaluation.grid import HOURS, Grid
 from cregla.facts.model import Facts, Given, Source, row_schema
 from cregla.language.grain import SYSTEM
 from cregla.language.tree import Scalar
 from cregla.rulebook.vocabulary import Quantity
-from cregla.settlement.grid import HOURS, Grid
 
 
 @dataclass(frozen=True)

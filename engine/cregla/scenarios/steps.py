@@ -6,13 +6,13 @@ from dataclasses import replace
 from datetime import date, timedelta
 
 from cregla.errors import suggest
+from cregla.evaluation.grid import HOURS
 from cregla.language.grain import SYSTEM
 from cregla.language.numbers import parse_number
 from cregla.language.tree import Scalar
 from cregla.rulebook.vocabulary import parse_value
 from cregla.scenarios.facts import Subject
 from cregla.scenarios.world import StepError, World, require
-from cregla.settlement.grid import HOURS
 
 Table = Sequence[Sequence[str]]
 MAX_DAYS = 400

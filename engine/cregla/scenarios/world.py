@@ -8,21 +8,21 @@ from functools import cached_property
 
 import polars as pl
 
-from cregla.analysis.derivation import Derivation
-from cregla.analysis.deriver import Deriver
 from cregla.errors import suggest
+from cregla.evaluation import marks
+from cregla.evaluation.evaluation import Evaluation, Month
+from cregla.evaluation.grid import Key
+from cregla.evaluation.ledger import concept_lines, month_ledger
+from cregla.evaluation.ledger_schema import party_column
+from cregla.evaluation.marks import Mark
 from cregla.language.grain import SYSTEM
 from cregla.language.tree import Scalar
 from cregla.language.writer import write_scalar
 from cregla.rulebook.model import Case, Rule, Rulebook
 from cregla.rulebook.schedule import Selection, schedule_of
 from cregla.scenarios.facts import Subject, stated_facts
-from cregla.settlement import marks
-from cregla.settlement.evaluation import Evaluation, Month
-from cregla.settlement.grid import Key
-from cregla.settlement.ledger import concept_lines, month_ledger
-from cregla.settlement.ledger_schema import party_column
-from cregla.settlement.marks import Mark
+from cregla.trace.derivation import Derivation
+from cregla.trace.deriver import Deriver
 
 
 class StepError(AssertionError):

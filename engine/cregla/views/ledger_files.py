@@ -4,7 +4,7 @@ from pathlib import Path
 
 import polars as pl
 
-from cregla.settlement.run import Run
+from cregla.runs.run import Run
 from cregla.views.wording import Voice
 
 # A spreadsheet takes a cell that starts so for a formula.

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from datetime import date
 
-from cregla.analysis.derivation import Derivation, Working
+from cregla.evaluation import marks
+from cregla.evaluation.grid import Key
 from cregla.language import tree
 from cregla.language.types import Formula
 from cregla.language.writer import write
 from cregla.rulebook.model import Clause, Rule, Rulebook
 from cregla.rulebook.vocabulary import Quantity, Vocabulary
-from cregla.settlement import marks
-from cregla.settlement.grid import Key
+from cregla.trace.derivation import Derivation, Working
 from cregla.views.wording import Voice
 
 _UNDEFINED = {

@@ -5,11 +5,11 @@ from decimal import Decimal
 
 import polars as pl
 
+from cregla.evaluation import marks
 from cregla.facts.catalogue import suppliers
 from cregla.rulebook.model import Clause
-from cregla.settlement import marks
-from cregla.settlement.manifest import ConceptTotal
-from cregla.settlement.run import Run
+from cregla.runs.manifest import ConceptTotal
+from cregla.runs.run import Run
 from cregla.views import phrases
 from cregla.views.wording import Voice
 

@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from cregla.evaluation import marks
 from cregla.facts.catalogue import suppliers
-from cregla.settlement import marks
-from cregla.settlement.run import Run
+from cregla.runs.run import Run
 from cregla.views.wording import Voice
 
 

@@ -3,10 +3,10 @@
 from datetime import date
 from typing import Any
 
-from cregla.analysis.derivation import Derivation, Working
-from cregla.analysis.trace import Across, Explanation, Step
+from cregla.evaluation.grid import Key
 from cregla.rulebook.model import Clause, Rulebook
-from cregla.settlement.grid import Key
+from cregla.trace.derivation import Derivation, Working
+from cregla.trace.steps import Across, Explanation, Step
 from cregla.views.phrases import in_numbers, in_symbols
 from cregla.views.wording import Voice, jsonable
 

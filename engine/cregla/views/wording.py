@@ -7,7 +7,7 @@ from typing import Any
 
 from cregla.language.numbers import EXACT, plain
 from cregla.language.tree import Scalar
-from cregla.rulebook.schema import Text
+from cregla.rulebook.fields import Text
 
 _COLOMBIAN = str.maketrans(",.", ".,")
 _EVIDENCE = {

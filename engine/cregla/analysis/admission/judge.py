@@ -6,17 +6,17 @@ from functools import cache
 
 from cregla.analysis.admission.conditions import Conditions, conditions_on
 from cregla.errors import CheckError, Problem
+from cregla.evaluation.case_codes import FIRST_CASE
+from cregla.evaluation.column import Column
+from cregla.evaluation.evaluation import Month
+from cregla.evaluation.grid import Key
+from cregla.evaluation.marks import Mark
+from cregla.evaluation.rows import Rows
 from cregla.language.grain import Grain
 from cregla.language.tree import Node, Reference, Scalar
 from cregla.procedures.chaining import Chain
 from cregla.rulebook.model import Case
 from cregla.rulebook.schedule import Schedule
-from cregla.settlement.case_codes import FIRST_CASE
-from cregla.settlement.column import Column
-from cregla.settlement.evaluation import Month
-from cregla.settlement.grid import Key
-from cregla.settlement.marks import Mark
-from cregla.settlement.rows import Rows
 
 PLANT_HOUR = Grain("plant", "hour")
 Decided = Mapping[str, bool | None]

@@ -11,14 +11,14 @@ import polars as pl
 from cregla.analysis.admission.conditions import VERDICT, Conditions
 from cregla.analysis.admission.judge import Decided, Judge, PlantHours
 from cregla.errors import refusal
+from cregla.evaluation import marks
+from cregla.evaluation.case_codes import ASSUMED, FIRST_CASE
+from cregla.evaluation.evaluation import Evaluation
+from cregla.evaluation.grid import HOURS, Key
+from cregla.evaluation.marks import Mark
 from cregla.facts.model import NUMBER, Notice
 from cregla.language.tree import Scalar
 from cregla.rulebook.schedule import Schedule
-from cregla.settlement import marks
-from cregla.settlement.case_codes import ASSUMED, FIRST_CASE
-from cregla.settlement.evaluation import Evaluation
-from cregla.settlement.grid import HOURS, Key
-from cregla.settlement.marks import Mark
 
 _VERDICTS = {True: "admitted", False: "left-out", None: "undecided"}
 _HOURS = range(1, HOURS + 1)

@@ -9,8 +9,8 @@ from cregla.analysis.comparison.changes import State
 from cregla.analysis.comparison.stage import Stage
 from cregla.analysis.comparison.steps import Step
 from cregla.errors import CreglaError
-from cregla.settlement.ledger import Lines
-from cregla.settlement.ledger_schema import LEDGER_SCHEMA
+from cregla.evaluation.ledger import Lines
+from cregla.evaluation.ledger_schema import LEDGER_SCHEMA
 
 PESOS = LEDGER_SCHEMA["amount_cop"]
 NOTHING = pl.lit(Decimal(0), PESOS)

@@ -11,13 +11,13 @@ from cregla.analysis.comparison.blend import Blend
 from cregla.analysis.comparison.changes import Change, Kind, RuleChanges, State, value_changes
 from cregla.analysis.comparison.side import Side
 from cregla.analysis.comparison.solver_memory import SolverMemory
+from cregla.evaluation.calls import Solve, run_procedure
 from cregla.facts.model import Facts, Given
 from cregla.language import tree
 from cregla.language.tree import Scalar
 from cregla.rulebook.model import Rule
 from cregla.rulebook.ordering import dependency_graph, reachable
 from cregla.rulebook.vocabulary import Vocabulary
-from cregla.settlement.calls import Solve, run_procedure
 
 
 class Contrast:

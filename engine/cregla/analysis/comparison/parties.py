@@ -5,7 +5,7 @@ from decimal import Decimal
 import polars as pl
 
 from cregla.analysis.comparison.stage import SharedMonth, Stage
-from cregla.settlement.rows import Rows
+from cregla.evaluation.rows import Rows
 
 DEMAND = "retail_demand"
 GENERATION = "real_generation"

@@ -12,14 +12,14 @@ from cregla.analysis.comparison.changes import State
 from cregla.analysis.comparison.contrast import Contrast
 from cregla.analysis.comparison.published import Published, Unseen
 from cregla.analysis.comparison.stage import SharedMonth, Stages
-from cregla.analysis.derivation import Address, Derivation, Member, Notes
-from cregla.analysis.deriver import Deriver
+from cregla.evaluation import case_codes
+from cregla.evaluation.grid import Key
+from cregla.evaluation.record import INPUTS, Record, Stored
 from cregla.language import tree
 from cregla.rulebook.ordering import reachable
 from cregla.rulebook.vocabulary import Quantity
-from cregla.settlement import case_codes
-from cregla.settlement.grid import Key
-from cregla.settlement.record import INPUTS, Record, Stored
+from cregla.trace.derivation import Address, Derivation, Member, Notes
+from cregla.trace.deriver import Deriver
 
 MOST_PAIRS = 24
 # None on a side that has no such party or quantity.

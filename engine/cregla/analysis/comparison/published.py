@@ -11,13 +11,13 @@ import polars as pl
 from cregla.analysis.comparison.changes import OF_INPUTS, Change
 from cregla.analysis.comparison.contrast import Contrast, files_read, ledger_inputs
 from cregla.analysis.comparison.stage import SharedMonth, Stage
+from cregla.evaluation import case_codes, marks
+from cregla.evaluation.column import Mask, holds, nulls
+from cregla.evaluation.marks import Mark
+from cregla.evaluation.rows import Rows
 from cregla.facts.catalogue import suppliers
 from cregla.language import tree
 from cregla.rulebook.ordering import reachable
-from cregla.settlement import case_codes, marks
-from cregla.settlement.column import Mask, holds, nulls
-from cregla.settlement.marks import Mark
-from cregla.settlement.rows import Rows
 
 Days = frozenset[date]
 NO_RULE = "no-rule"  # why it cannot be recomputed, when no input is to blame

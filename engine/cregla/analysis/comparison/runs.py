@@ -11,12 +11,12 @@ from cregla.analysis.comparison.contrast import Contrast
 from cregla.analysis.comparison.result import Comparison
 from cregla.analysis.comparison.side import Side
 from cregla.errors import CheckError, Problem, refusal
+from cregla.evaluation.record import INPUTS
 from cregla.facts.model import Notice
 from cregla.facts.spelling import some
-from cregla.settlement.manifest import SOLUTIONS, month_part
-from cregla.settlement.record import INPUTS
-from cregla.settlement.run import Run
-from cregla.settlement.solutions import StoredSolutions
+from cregla.runs.manifest import SOLUTIONS, month_part
+from cregla.runs.run import Run
+from cregla.runs.solutions import StoredSolutions
 
 Runs = tuple[Run, Run]
 

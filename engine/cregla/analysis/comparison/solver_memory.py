@@ -6,10 +6,10 @@ import tempfile
 import weakref
 from hashlib import sha256
 
+from cregla.evaluation.binding import Binding
+from cregla.evaluation.calls import Solve
 from cregla.procedures.contract import Day, Results
 from cregla.rulebook.model import Rule
-from cregla.settlement.binding import Binding
-from cregla.settlement.calls import Solve
 
 
 class SolverMemory:

@@ -10,12 +10,12 @@ import polars as pl
 
 from cregla.analysis.comparison.changes import State
 from cregla.analysis.comparison.contrast import Contrast, Variant, files_read, ledger_inputs
+from cregla.evaluation.column import Column, Mask, holds
+from cregla.evaluation.evaluation import Evaluation, Month
+from cregla.evaluation.ledger import Lines, concept_lines
+from cregla.evaluation.resolution import Resolution, Resolved
+from cregla.evaluation.rows import Rows
 from cregla.rulebook.model import Rule
-from cregla.settlement.column import Column, Mask, holds
-from cregla.settlement.evaluation import Evaluation, Month
-from cregla.settlement.ledger import Lines, concept_lines
-from cregla.settlement.resolution import Resolution, Resolved
-from cregla.settlement.rows import Rows
 
 
 class Stages:

@@ -12,10 +12,10 @@ from cregla.analysis.comparison.amounts import KEYS, NOTHING, PAIR_SCHEMA, PARTY
 from cregla.analysis.comparison.parties import Parties
 from cregla.analysis.comparison.stage import Stage
 from cregla.analysis.comparison.steps import Step
+from cregla.evaluation import marks
+from cregla.evaluation.marks import Mark
 from cregla.facts.store import Piece, Spill
 from cregla.rulebook.ordering import reachable
-from cregla.settlement import marks
-from cregla.settlement.marks import Mark
 
 LARGEST = 1000
 _OWED_IN = ("kWh", "COP")

@@ -10,7 +10,7 @@ from cregla.analysis.comparison.contrast import Contrast
 from cregla.analysis.comparison.parting import Parting
 from cregla.analysis.comparison.published import Unseen
 from cregla.analysis.comparison.result import GROUPINGS, Comparison
-from cregla.analysis.trace import Step
+from cregla.trace.steps import Step
 from cregla.views.comparison import words
 from cregla.views.comparison.notes import comparison_notes
 from cregla.views.trace_json import Json, clause_json, step_json

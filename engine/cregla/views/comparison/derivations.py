@@ -7,7 +7,7 @@ from decimal import Decimal
 from cregla.analysis.comparison.contrast import Contrast
 from cregla.analysis.comparison.parting import Pair, Parting
 from cregla.analysis.comparison.side import Side
-from cregla.analysis.derivation import Derivation, Working
+from cregla.trace.derivation import Derivation, Working
 from cregla.views import phrases
 from cregla.views.comparison import words
 from cregla.views.wording import Voice

@@ -7,9 +7,9 @@ import polars as pl
 from cregla.analysis.comparison.amounts import SIDES
 from cregla.analysis.comparison.idle import IDLE
 from cregla.analysis.comparison.result import Comparison
+from cregla.evaluation import marks
+from cregla.evaluation.marks import Mark
 from cregla.facts.spelling import some
-from cregla.settlement import marks
-from cregla.settlement.marks import Mark
 from cregla.views import phrases
 from cregla.views.comparison import words
 from cregla.views.wording import Voice

@@ -10,9 +10,9 @@ from markupsafe import Markup
 from cregla.analysis.comparison.changes import Change
 from cregla.analysis.comparison.parting import Parting, find_parting
 from cregla.analysis.comparison.result import Comparison
+from cregla.evaluation.grid import Key
+from cregla.evaluation.ledger_schema import party_column
 from cregla.language.grain import SYSTEM
-from cregla.settlement.grid import Key
-from cregla.settlement.ledger_schema import party_column
 from cregla.views.comparison import words
 from cregla.views.comparison.derivations import parting_blocks, parting_findings
 from cregla.views.comparison.notes import comparison_notes

@@ -10,10 +10,10 @@ from cregla.analysis.comparison.contrast import Contrast
 from cregla.analysis.comparison.idle import IDLE
 from cregla.analysis.comparison.published import NO_RULE, Unseen
 from cregla.analysis.comparison.result import GROUPINGS, Comparison
+from cregla.evaluation import marks
+from cregla.evaluation.marks import Mark
 from cregla.facts.catalogue import suppliers
 from cregla.facts.spelling import some
-from cregla.settlement import marks
-from cregla.settlement.marks import Mark
 from cregla.views import phrases
 from cregla.views.wording import Voice
 

@@ -10,14 +10,14 @@ from dataclasses import dataclass, field
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
-from cregla.analysis.derivation import Address, Derivation, Notes
-from cregla.analysis.deriver import Deriver, NotStoredError
+from cregla.evaluation.grid import Key
 from cregla.language import tree
 from cregla.language.grain import Grain
 from cregla.language.numbers import CENTAVO, EXACT
 from cregla.language.tree import Node, Scalar
 from cregla.language.types import kind_of
-from cregla.settlement.grid import Key
+from cregla.trace.derivation import Address, Derivation, Notes
+from cregla.trace.deriver import Deriver, NotStoredError
 from cregla.views.excel.formulas import MISSING, Translator, constant, steadied
 
 MAX_CELLS = 20_000

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import polars as pl
 
-from cregla.settlement.run import Run
+from cregla.runs.run import Run
 from cregla.views.excel.book import Heading, Value, new_book
 from cregla.views.wording import Voice
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from pathlib import Path
 
-from cregla.analysis.deriver import Deriver
-from cregla.analysis.trace import Explanation
+from cregla.trace.deriver import Deriver
+from cregla.trace.steps import Explanation
 from cregla.views import phrases
 from cregla.views.excel.book import Book, Heading, Live, Value, new_book
 from cregla.views.excel.cells import MAX_CELLS, Cell, Cells

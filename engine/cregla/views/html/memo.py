@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from cregla.analysis.trace import Explanation
 from cregla.rulebook.model import Clause
-from cregla.settlement.manifest import LEDGER, RULES, month_part
+from cregla.runs.manifest import LEDGER, RULES, month_part
+from cregla.trace.steps import Explanation
 from cregla.views.html.environment import render
 from cregla.views.html.run_law import RunLaw
 from cregla.views.wording import Voice

@@ -10,13 +10,13 @@ from decimal import Decimal
 
 from markupsafe import Markup
 
-from cregla.analysis.derivation import Notes
-from cregla.analysis.scalar_groups import combine
 from cregla.language import tree
 from cregla.language.grain import SYSTEM
 from cregla.language.tree import Node
 from cregla.language.writer import PRECEDENCE, precedence
 from cregla.rulebook.vocabulary import Vocabulary
+from cregla.trace.derivation import Notes
+from cregla.trace.scalar_groups import combine
 from cregla.views.html.phrases import Phrases
 from cregla.views.wording import Voice
 

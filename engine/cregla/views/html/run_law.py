@@ -7,14 +7,14 @@ from typing import Any
 
 from markupsafe import Markup
 
-from cregla.analysis.derivation import Derivation, Working
-from cregla.analysis.scalar_groups import combine
-from cregla.analysis.trace import Across
+from cregla.evaluation.grid import Key
 from cregla.language import tree
 from cregla.language.grain import Grain
 from cregla.rulebook.model import Clause, Rule
-from cregla.settlement.grid import Key
-from cregla.settlement.run import Run
+from cregla.runs.run import Run
+from cregla.trace.derivation import Derivation, Working
+from cregla.trace.scalar_groups import combine
+from cregla.trace.steps import Across
 from cregla.views import phrases
 from cregla.views.html.conditions import in_words
 from cregla.views.html.law import Law

@@ -9,7 +9,7 @@ import polars as pl
 from markupsafe import Markup
 
 from cregla.analysis.agc_indicators import MONTH, AgcIndicators, agc_indicators
-from cregla.settlement.run import Run
+from cregla.runs.run import Run
 from cregla.views.html.charts import Bar, bar_chart, line_chart
 from cregla.views.html.environment import render
 from cregla.views.html.run_law import RunLaw

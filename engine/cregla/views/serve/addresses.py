@@ -5,11 +5,11 @@ from functools import cached_property
 from typing import Any
 from urllib.parse import quote, urlencode
 
-from cregla.analysis.derivation import Derivation
+from cregla.evaluation.grid import Key
+from cregla.evaluation.ledger_schema import party_column
 from cregla.facts.spelling import fold
 from cregla.rulebook.model import Clause
-from cregla.settlement.grid import Key
-from cregla.settlement.ledger_schema import party_column
+from cregla.trace.derivation import Derivation
 from cregla.views.html.run_law import RunLaw
 from cregla.views.serve.narrowing import Narrowing
 

@@ -4,7 +4,7 @@ from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException, SecurityError
 
 from cregla.errors import CheckError, CreglaError, Problem
-from cregla.settlement.run import Run
+from cregla.runs.run import Run
 from cregla.views.html.environment import STATIC, compile_templates
 from cregla.views.serve.json_api import json_api, to_json
 from cregla.views.serve.pages import page, pages

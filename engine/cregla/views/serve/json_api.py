@@ -6,9 +6,9 @@ from typing import Any
 
 from flask import Blueprint, Response, request
 
-from cregla.analysis.explain import against_ledger
+from cregla.evaluation.ledger_schema import LEDGER_SCHEMA
 from cregla.rulebook.lookup import Entry
-from cregla.settlement.ledger_schema import LEDGER_SCHEMA
+from cregla.trace.explain import against_ledger
 from cregla.views.ledger_files import for_csv
 from cregla.views.rules_json import entry_json
 from cregla.views.serve.addresses import ServedLaw

@@ -7,8 +7,8 @@ from datetime import date
 import polars as pl
 
 from cregla.errors import refusal, suggest
-from cregla.settlement.ledger_schema import LEDGER_SCHEMA
-from cregla.settlement.run import Run
+from cregla.evaluation.ledger_schema import LEDGER_SCHEMA
+from cregla.runs.run import Run
 from cregla.views.serve.narrowing import STATES, Narrowing
 
 PAGE_LINES = 100

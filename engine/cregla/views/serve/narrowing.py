@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from cregla.analysis.explain import find_entity
 from cregla.errors import refusal
-from cregla.settlement.grid import HOURS
-from cregla.settlement.run import Run
+from cregla.evaluation.grid import HOURS
+from cregla.runs.run import Run
+from cregla.trace.explain import find_entity
 from cregla.views.serve.query import Query
 
 # Each way for a line to deserve attention, and the ledger's column that says why.

@@ -9,7 +9,7 @@ from flask import Blueprint, redirect, request, send_file
 from werkzeug.utils import secure_filename
 from werkzeug.wrappers import Response
 
-from cregla.analysis.explain import against_ledger
+from cregla.trace.explain import against_ledger
 from cregla.views.excel.working_paper import write_working_paper
 from cregla.views.html.charts import bar_spans
 from cregla.views.html.environment import render

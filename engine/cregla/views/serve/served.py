@@ -5,13 +5,13 @@ from functools import lru_cache
 
 from flask import abort, request
 
-from cregla.analysis.deriver import Deriver
-from cregla.analysis.explain import locate
-from cregla.analysis.trace import ROWS, Step, build_trace
 from cregla.errors import refusal
+from cregla.evaluation.grid import HOURS
 from cregla.rulebook.model import Clause
-from cregla.settlement.grid import HOURS
-from cregla.settlement.run import Run
+from cregla.runs.run import Run
+from cregla.trace.deriver import Deriver
+from cregla.trace.explain import locate
+from cregla.trace.steps import ROWS, Step, build_trace
 from cregla.views.serve.addresses import ServedLaw
 from cregla.views.serve.ledger_index import LedgerIndex, Page
 from cregla.views.serve.narrowing import PARAMETERS, read_narrowing

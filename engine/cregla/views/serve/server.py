@@ -4,7 +4,7 @@ from socketserver import ThreadingMixIn
 from wsgiref.simple_server import WSGIRequestHandler, WSGIServer
 
 from cregla.errors import refusal
-from cregla.settlement.run import Run
+from cregla.runs.run import Run
 from cregla.views.serve.app import LOOPBACK, build_app
 
 

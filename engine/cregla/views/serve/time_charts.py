@@ -4,10 +4,10 @@ from decimal import Decimal
 
 from markupsafe import Markup
 
-from cregla.analysis.derivation import Derivation
-from cregla.analysis.deriver import Deriver
+from cregla.evaluation.grid import HOURS, Key
 from cregla.language.tree import Scalar
-from cregla.settlement.grid import HOURS, Key
+from cregla.trace.derivation import Derivation
+from cregla.trace.deriver import Deriver
 from cregla.views.html.charts import line_chart
 from cregla.views.html.run_law import RunLaw
 from cregla.views.serve.totals import Total, Totals

@@ -10,7 +10,7 @@ from typing import Any
 import polars as pl
 
 from cregla.errors import refusal
-from cregla.settlement.manifest import ConceptTotal
+from cregla.runs.manifest import ConceptTotal
 from cregla.views.serve.ledger_index import SUMS, LedgerIndex
 from cregla.views.serve.narrowing import STATES, Narrowing
 

@@ -15,8 +15,8 @@ from pydantic import AfterValidator
 
 from cregla.errors import CreglaError, Problem, refusal
 from cregla.language.writer import write
+from cregla.rulebook.fields import Day, Model
 from cregla.rulebook.model import Rule, Rulebook
-from cregla.rulebook.schema import Day, Model
 from cregla.rulebook.validation import validate
 from cregla.rulebook.vocabulary import Quantity
 from cregla.rulebook.yaml_source import read_document

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from cregla.rulebook.fields import Text
 from cregla.rulebook.model import Clause
-from cregla.rulebook.schema import Effective, InstrumentSpec, Text
+from cregla.rulebook.schema import Effective, InstrumentSpec
 from cregla.views.site.addresses import SiteLaw
 from cregla.views.site.contents import Site
 

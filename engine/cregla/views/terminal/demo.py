@@ -3,7 +3,7 @@
 from rich.console import Group
 from rich.text import Text
 
-from cregla.analysis.trace import Explanation
+from cregla.trace.steps import Explanation
 from cregla.views.terminal.console import table
 from cregla.views.terminal.summary import run_summary
 from cregla.views.terminal.trace import explanation_report

@@ -9,7 +9,7 @@ from rich.console import Group, RenderableType
 from rich.text import Text
 
 from cregla.analysis.dispatch import Dispatch
-from cregla.settlement import marks
+from cregla.evaluation import marks
 from cregla.views import phrases
 from cregla.views.run_notes import supplied_by
 from cregla.views.terminal.console import table

@@ -7,7 +7,7 @@ from rich.padding import Padding
 from rich.text import Text
 
 from cregla.facts.model import Notice
-from cregla.settlement.run import Run
+from cregla.runs.run import Run
 from cregla.views.run_notes import run_notes, totals_with_sum
 from cregla.views.terminal.console import table
 from cregla.views.wording import Voice

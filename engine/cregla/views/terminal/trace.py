@@ -7,10 +7,10 @@ from rich.console import Group
 from rich.text import Text
 from rich.tree import Tree
 
-from cregla.analysis.derivation import Derivation, Test, Working
-from cregla.analysis.trace import Across, Explanation, Step
+from cregla.evaluation.grid import Key
 from cregla.rulebook.model import Rulebook
-from cregla.settlement.grid import Key
+from cregla.trace.derivation import Derivation, Test, Working
+from cregla.trace.steps import Across, Explanation, Step
 from cregla.views import phrases
 from cregla.views.wording import Voice
 

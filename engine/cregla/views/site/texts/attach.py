@@ -5,8 +5,8 @@ from hashlib import sha256
 from pathlib import Path
 
 from cregla.errors import refusal
+from cregla.rulebook.fields import Text
 from cregla.rulebook.model import Clause, Rulebook
-from cregla.rulebook.schema import Text
 from cregla.views.site.texts.locator import read_locator
 from cregla.views.site.texts.outline import NotLocatedError, Outline
 

@@ -1,0 +1,38 @@
+"""The one small number stored with each value, which says where it came from."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from cregla.rulebook.model import Case, Rule, Rulebook
+
+MISSING = 0  # no rule could be chosen, and nothing supplies it
+GIVEN = 1
+BLANK = 2  # an empty cell in a table where that means zero
+ASSUMED = 3
+DEFAULT = 4
+NO_RULE = 5
+PUBLISHED = 6  # XM's own result, taken unchecked
+FIRST_CASE = 16
+
+
+@dataclass(frozen=True, eq=False)
+class CaseCodes:
+    """Numbers every case of a rulebook, and each rule's own number for when its case is undecided."""
+
+    entries: Sequence[tuple[Rule, Case | None]]
+
+    @classmethod
+    def of(cls, rulebook: Rulebook) -> "CaseCodes":
+        rules = sorted(rulebook.rules.values(), key=lambda rule: rule.id)
+        return cls([(rule, case) for rule in rules for case in (None, *rule.cases)])
+
+    @cached_property
+    def _codes(self) -> dict[tuple[Rule, Case | None], int]:
+        return {entry: code for code, entry in enumerate(self.entries, FIRST_CASE)}
+
+    def code(self, rule: Rule, case: Case | None) -> int:
+        return self._codes[rule, case]
+
+    def entry(self, code: int) -> tuple[Rule, Case | None] | None:
+        return self.entries[code - FIRST_CASE] if code >= FIRST_CASE else None

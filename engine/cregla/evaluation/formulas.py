@@ -1,0 +1,194 @@
+"""Evaluate a formula on many rows at once. A branch is worked out only for the rows that take it."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Protocol
+
+import numpy as np
+import polars as pl
+
+from cregla.evaluation import aggregates
+from cregla.evaluation.column import Assembly, Column, Marks, Mask, Positions, holds, merged, nulls, pruned
+from cregla.evaluation.grid import Grid
+from cregla.evaluation.marks import LACKS, NO_DAY_BEFORE, NO_ROWS, PART_MONTH, UNDEFINED, Mark
+from cregla.evaluation.operations import operate
+from cregla.evaluation.rows import Rows, entity_positions
+from cregla.facts.model import DTYPES
+from cregla.language import tree
+from cregla.language.grain import SYSTEM, Grain
+from cregla.language.types import kind_of
+from cregla.rulebook.vocabulary import Vocabulary
+
+
+class Quantities(Protocol):
+    """Whole columns, each at its quantity's own grain."""
+
+    grid: Grid
+    starts_run: bool
+
+    def column(self, name: str) -> Column: ...
+    def given_column(self, name: str) -> Column: ...
+    def day_before_first(self, name: str) -> Column | None: ...
+
+
+class Formulas:
+    def __init__(self, vocabulary: Vocabulary, quantities: Quantities) -> None:
+        self.vocabulary = vocabulary
+        self.quantities = quantities
+        self.grid = quantities.grid
+        self._aggregates: dict[tree.Aggregate, Column] = {}
+        self._owners: dict[str, Positions] = {}
+
+    def forget(self) -> None:
+        self._aggregates.clear()
+
+    def evaluate(self, node: tree.Node, rows: Rows) -> Column:
+        match node:
+            case tree.Literal(value):
+                return Column.constant(value, kind_of(node, self.vocabulary.scope), len(rows))
+            case tree.UnitName():
+                return Column.constant(Decimal(1), "number", len(rows))
+            case tree.Since(day):
+                days = Column(pl.Series([own >= day for own in self.grid.days]))
+                return days.take(rows.slots("day"))
+            case tree.Reference(name):
+                return self.spread(self.quantities.column(name), self._grain(name), rows)
+            case tree.Given(name):
+                return self.spread(self.quantities.given_column(name), self._grain(name), rows)
+            case tree.Previous():
+                return self._previous(node, rows)
+            case tree.At(name, link):
+                route = (*self._links(rows.grain.entity, self._grain(link).entity), link)
+                return self._fetch(self.quantities.column(name), self._grain(name), rows, route)
+            case tree.Aggregate():
+                if node not in self._aggregates:
+                    self._aggregates[node] = self._aggregate(node)
+                return self.spread(self._aggregates[node], node.grain, rows)
+            case tree.Operation("if", (condition, yes, no)):
+                return self._choose(self.evaluate(condition, rows), yes, no, rows)
+            case tree.Operation("and" | "or" as word, (left, right)):
+                return self._join(word, self.evaluate(left, rows), right, rows)
+            case tree.Operation(name, operands):
+                return operate(name, [self.evaluate(operand, rows) for operand in operands])
+
+    def spread(self, column: Column, grain: Grain, rows: Rows) -> Column:
+        """A whole column's value for each of these rows, of the same or a finer grain."""
+        if grain == rows.grain:
+            return column.take(rows.subset)
+        return self._fetch(column, grain, rows, self._links(rows.grain.entity, grain.entity))
+
+    def _grain(self, name: str) -> Grain:
+        return self.vocabulary.quantities[name].grain
+
+    def _links(self, fine: str, coarse: str) -> tuple[str, ...]:
+        return self.vocabulary.scope.hierarchy.links(fine, coarse) or ()
+
+    def _fetch(self, column: Column, grain: Grain, rows: Rows, route: Sequence[str]) -> Column:
+        if grain.entity == SYSTEM:
+            return column.take(rows.slots(grain.time))
+        owners, marks = self._follow(rows, route, grain.entity)
+        if not route:
+            return column.take(rows.slots(grain.time) * self.grid.width(grain.entity) + owners)
+        positions = rows.slots(grain.time) * self.grid.width(grain.entity) + owners
+        return column.take_or_miss(np.where(owners < 0, -1, positions), marks)
+
+    def _follow(self, rows: Rows, route: Sequence[str], kind: str) -> tuple[Positions, Marks]:
+        """The entity that each row leads to along these links; -1 where one is unknown."""
+        if kind == SYSTEM:
+            return np.zeros(len(rows), np.int64), {}
+        entities, marks = rows.entities, dict[Mark, Mask]()
+        for link in route:
+            column, type_ = self.quantities.column(link), self.vocabulary.quantities[link].type
+            if link not in self._owners:
+                found = entity_positions(self.grid, type_.refers_to or SYSTEM, column.values)
+                self._owners[link] = np.append(found, -1)
+            reached = entities >= 0
+            at = np.where(reached, rows.slots("day") * self.grid.width(type_.grain.entity) + entities, -1)
+            entities = self._owners[link][at]
+            own = pruned((mark, mask[at] & reached) for mark, mask in column.marks.items())
+            marks = merged(marks, own, pruned([(Mark(LACKS, link), reached & (entities < 0))]))
+        return entities, marks
+
+    def _choose(self, condition: Column, yes: tree.Node, no: tree.Node, rows: Rows) -> Column:
+        branches = [(holds(condition.values), yes), (holds(~condition.values), no)]
+        taken = [(mask, self.evaluate(node, rows.where(mask))) for mask, node in branches if mask.any()]
+        result = Assembly(len(rows), self._dtype(yes))
+        result.mark(np.arange(len(rows)), condition.marks)
+        for mask, column in taken:
+            result.put(np.flatnonzero(mask), column)
+        return result.finish()
+
+    def _dtype(self, node: tree.Node) -> pl.DataType:
+        return DTYPES[kind_of(node, self.vocabulary.scope)]
+
+    def _join(self, word: str, left: Column, right: tree.Node, rows: Rows) -> Column:
+        """Three-valued `and` or `or`. The right side is needed only where the left does not decide."""
+        undecided = ~holds(left.values if word == "or" else ~left.values)
+        if not undecided.any():
+            return left
+        others = Assembly(len(rows), pl.Boolean())
+        others.put(np.flatnonzero(undecided), self.evaluate(right, rows.where(undecided)))
+        other = others.finish()
+        values = left.values | other.values if word == "or" else left.values & other.values
+        return Column(values, merged(left.marks, other.marks)).without_stale_gaps()
+
+    def _previous(self, node: tree.Previous, rows: Rows) -> Column:
+        grid, quantity = self.grid, self.vocabulary.quantities[node.name]
+        grain, kind = quantity.grain, quantity.type.kind
+        size = grid.rows_per_day(grain)
+        absent = Column.constant(None, kind, size, Mark(UNDEFINED, NO_DAY_BEFORE))
+        if not (rows.slots("day") == 0).any():
+            first = absent
+        elif not self.quantities.starts_run:
+            carried = self.quantities.day_before_first(node.name)
+            first = absent if carried is None else carried
+        elif node.opening is not None and size:
+            first = self.evaluate(node.opening, Rows(grid, grain, np.arange(size)))
+        else:
+            first = Column.constant(None, kind, size, Mark(LACKS, node.name))
+        later = [
+            self.quantities.column(node.name).slice(at * size, size) if (day - before).days == 1 else absent
+            for at, (before, day) in enumerate(zip(grid.days, grid.days[1:], strict=False))
+        ]
+        return self.spread(Column.concat([first, *later]), grain, rows)
+
+    def _aggregate(self, node: tree.Aggregate) -> Column:
+        grid, rows = self.grid, Rows.all(self.grid, node.over)
+        kind, size = kind_of(node, self.vocabulary.scope), grid.size(node.grain)
+        if node.by.time == "month" and node.over.time != "month" and not grid.is_whole_month:
+            return Column.constant(None, kind, size, Mark(UNDEFINED, PART_MONTH))
+        if not len(rows):
+            return self._aggregate_of_nobody(node, kind, size)
+        members = self._members(node, rows)
+        if node.argument is None:
+            return aggregates.reduce_groups(node.function, members)
+        if node.function == "sum_ahead":
+            return aggregates.sum_ahead(members, self.evaluate(node.argument, rows))
+        totals = Rows.all(grid, node.by)
+        known = self.evaluate(node.argument, totals) if len(totals) else Column.constant(None, kind, 0)
+        return aggregates.allocate(members, known)
+
+    def _aggregate_of_nobody(self, node: tree.Aggregate, kind: str, size: int) -> Column:
+        if self.vocabulary.entities[node.over.entity].may_be_empty:
+            empty = tree.OF_NO_ROWS.get(node.function)
+            return Column.constant(empty, kind, size, Mark(UNDEFINED, NO_ROWS) if empty is None else None)
+        names = {part.name for part in tree.walk(node) if isinstance(part, tree.Reference | tree.Given)}
+        lacking = [name for name in names if self._grain(name).entity == node.over.entity] or node.links
+        marks = [Mark(LACKS, name) for name in lacking] or [Mark(UNDEFINED, NO_ROWS)]
+        values = Column.constant(None, kind, size).values
+        return Column(values, pruned((mark, np.ones(size, bool)) for mark in marks))
+
+    def _members(self, node: tree.Aggregate, rows: Rows) -> aggregates.Members:
+        owners, link_marks = self._follow(rows, node.links, node.by.entity)
+        shape = self.grid.slots(node.by.time), self.grid.width(node.by.entity)
+        groups = aggregates.Groups(*shape, rows.slots(node.by.time), owners)
+        if node.where is None:
+            operand = self.evaluate(node.operand, rows)
+            return aggregates.Members(groups, operand, np.ones(len(rows), bool), link_marks)
+        where = self.evaluate(node.where, rows)
+        wanted = holds(where.values)
+        partial = Assembly(len(rows), self._dtype(node.operand))
+        partial.mark(rows.positions, where.marks)
+        if wanted.any():
+            partial.put(np.flatnonzero(wanted), self.evaluate(node.operand, rows.where(wanted)))
+        return aggregates.Members(groups, partial.finish(), wanted | nulls(where.values), link_marks)

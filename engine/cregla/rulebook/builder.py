@@ -1,0 +1,26 @@
+"""Check the formulas at one place of a YAML document, and name that place in any error."""
+
+from cregla.errors import refusal
+from cregla.language import tree
+from cregla.language.checker import check
+from cregla.language.types import Formula, Type
+from cregla.rulebook.vocabulary import Vocabulary
+from cregla.rulebook.yaml_source import Document, Location
+
+
+class Builder:
+    """Builds the thing that stands at one location of a document."""
+
+    def __init__(self, vocabulary: Vocabulary, document: Document, location: Location) -> None:
+        self.vocabulary = vocabulary
+        self.document = document
+        self.location = location
+
+    def place(self, *within: str | int) -> str:
+        return self.document.place(*self.location, *within)
+
+    def formula(self, text: str | None, expected: Type | None, *within: str | int) -> Formula | None:
+        try:
+            return None if text is None else check(text, self.vocabulary.scope, expected)
+        except tree.FormulaError as error:
+            raise refusal(self.place(*within), error.cause, error.remedy) from None

@@ -1,0 +1,1 @@
+"""Write, open and verify a stored run."""

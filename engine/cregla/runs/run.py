@@ -1,0 +1,238 @@
+"""Open a stored run. Every part is checked against its hash before it is read."""
+
+import json
+from collections.abc import Callable, Sequence
+from datetime import date
+from functools import cached_property
+from hashlib import file_digest
+from pathlib import Path, PurePosixPath
+from typing import TYPE_CHECKING
+
+import polars as pl
+from pydantic import ValidationError
+
+from cregla.errors import CheckError, Problem, refusal
+from cregla.evaluation.case_codes import CaseCodes
+from cregla.evaluation.ledger_schema import LEDGER_SCHEMA
+from cregla.evaluation.record import INPUTS, VALUES, Record
+from cregla.facts.model import Facts, Given, row_schema
+from cregla.language.tree import Scalar
+from cregla.rulebook.loader import build_rulebook
+from cregla.rulebook.model import Rule, Rulebook
+from cregla.rulebook.schedule import Schedule, Selection, schedule_of
+from cregla.rulebook.vocabulary import parse_value
+from cregla.runs.manifest import (
+    FORMAT,
+    LEDGER,
+    MANIFEST,
+    RULES,
+    SOLUTIONS,
+    Manifest,
+    content_hash,
+    month_part,
+)
+from cregla.runs.safe_write import set_aside
+
+if TYPE_CHECKING:
+    from cregla.evaluation.evaluation import Evaluation
+
+SETTLE_AGAIN = "Restore the run from a copy, or settle it again."
+
+
+def is_run(path: Path) -> bool:
+    return (path / MANIFEST).is_file() and (path / RULES).is_dir() and (path / LEDGER).is_dir()
+
+
+class Run:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.manifest, self.sha256 = _read_manifest(path)
+        self._checked: dict[str, tuple[int, ...] | None] = {}
+
+    def __repr__(self) -> str:
+        return f"Run({str(self.path)!r})"
+
+    def ledger(self, month: date | None = None) -> pl.DataFrame:
+        """Every line, or those of the month of a date, by date, hour and concept."""
+        return self.scan_ledger(month).sort("date", "hour", maintain_order=True).collect()
+
+    def totals(self) -> pl.DataFrame:
+        """For each concept: its lines, how many are missing, the sum of the rest, and whether that is all."""
+        rows = [
+            (
+                own.concept,
+                own.lines,
+                own.missing,
+                own.amount_cop if own.lines > own.missing else None,
+                own.is_complete,
+            )
+            for own in self.manifest.summary.totals
+        ]
+        schema = {"concept": pl.String(), "lines": pl.Int64(), "missing": pl.Int64()}
+        return pl.DataFrame(
+            rows, schema | {"amount_cop": LEDGER_SCHEMA["amount_cop"], "complete": pl.Boolean()}, orient="row"
+        )
+
+    def values(self, quantity: str, month: date | None = None) -> pl.DataFrame:
+        """Columns date, hour, entity and value, for every row of a quantity."""
+        from cregla.evaluation.evaluation import Month
+        from cregla.evaluation.rows import Rows
+
+        grain, tables = self.rulebook.vocabulary.find(quantity, "").grain, []
+        evaluation = self.evaluation()
+        for first in self._months_of(month):
+            own, stored = Month(evaluation, first), self.read(VALUES, first, quantity)
+            values = own.column(quantity).values if stored is None else stored["value"]
+            tables.append(Rows.all(own.grid, grain).keys().with_columns(value=values))
+            own.release()
+        return pl.concat(tables)
+
+    def scan_ledger(self, month: date | None = None) -> pl.LazyFrame:
+        """As stored: by month, then concept."""
+        files = [self.part(month_part(LEDGER, first)) for first in self._months_of(month)]
+        return pl.scan_parquet(files, glob=False, hive_partitioning=False)
+
+    @cached_property
+    def months(self) -> list[date]:
+        return sorted({day.replace(day=1) for day in self.manifest.days})
+
+    @cached_property
+    def rulebook(self) -> Rulebook:
+        """The run's own copy of the rules."""
+        names = [name for name in self.manifest.parts if name.startswith(f"{RULES}/")]
+        return build_rulebook(
+            {name.removeprefix(f"{RULES}/"): self.part(name).read_bytes() for name in names}
+        )
+
+    @cached_property
+    def schedule(self) -> Schedule:
+        return schedule_of(self.rulebook, Selection(self.manifest.as_of, self.manifest.proposals))
+
+    @cached_property
+    def assumptions(self) -> dict[str, Scalar]:
+        quantities = self.rulebook.vocabulary.quantities
+        return {
+            name: parse_value(text, quantities[name].type) for name, text in self.manifest.assumptions.items()
+        }
+
+    @cached_property
+    def codes(self) -> CaseCodes:
+        rules = [(self.rulebook.rules[rule], case) for rule, case in self.manifest.cases]
+        return CaseCodes(
+            [(rule, next((c for c in rule.cases if c.id == case), None)) for rule, case in rules]
+        )
+
+    def record(self) -> Record:
+        """For looking up single values. It keeps each column that it reads."""
+        own, payments = self.manifest, self.rulebook.vocabulary.results
+        return Record(
+            self.schedule,
+            self.codes,
+            own.days,
+            own.entities,
+            own.sources,
+            self.assumptions,
+            payments,
+            self.read,
+        )
+
+    def facts(self) -> Facts:
+        own = self.manifest
+        quantities = frozenset(own.quantities)
+        return Facts(own.days, own.entities, quantities, self._given, own.sources, own.names, own.notices)
+
+    def evaluation(self, on_fault: Callable[[Rule, date, Sequence[str]], None] | None = None) -> "Evaluation":
+        """The run's inputs under its rules, with its solvers' answers; `on_fault` has those checked."""
+        from cregla.evaluation.evaluation import Evaluation
+        from cregla.runs.solutions import StoredSolutions
+
+        def read(month: date) -> pl.DataFrame | None:
+            table = self.scan(month_part(SOLUTIONS, month))
+            return None if table is None else table.collect()
+
+        solve = StoredSolutions(read, on_fault).solve
+        return Evaluation(self.facts(), self.schedule, self.assumptions, solve=solve)
+
+    def fault_of(self, name: str) -> Problem | None:
+        """What is wrong with a part, if it is not as the manifest says."""
+        if not (self.path / name).is_file():
+            return Problem(str(self.path / name), "this part of the run is gone", SETTLE_AGAIN)
+        with (self.path / name).open("rb") as stream:
+            if file_digest(stream, "sha256").hexdigest() != self.manifest.parts.get(name):
+                return Problem(
+                    str(self.path / name), "this was altered after the run was written", SETTLE_AGAIN
+                )
+        return None
+
+    def part(self, name: str) -> Path:
+        """Checked again if the file has changed, since a run may be replaced while it is open."""
+        stat = (self.path / name).stat() if (self.path / name).is_file() else None
+        stamp = stat and (stat.st_ino, stat.st_size, stat.st_mtime_ns)
+        if (not stamp or self._checked.get(name) != stamp) and (fault := self.fault_of(name)):
+            raise CheckError(fault)
+        self._checked[name] = stamp
+        return self.path / name
+
+    def scan(self, name: str) -> pl.LazyFrame | None:
+        if name not in self.manifest.parts:
+            return None
+        return pl.scan_parquet(self.part(name), glob=False, hive_partitioning=False)
+
+    def read(self, part: str, month: date, quantity: str, keys: Sequence[str] = ()) -> pl.DataFrame | None:
+        """A quantity's own columns of `inputs` or `values`, starting with `value`."""
+        table = self.scan(month_part(part, month, self.rulebook.vocabulary.quantities[quantity].grain))
+        names = [] if table is None else table.collect_schema().names()
+        if table is None or quantity not in names:
+            return None
+        own = {
+            name.partition(".")[2] or "value": name for name in names if name.partition(".")[0] == quantity
+        }
+        return table.select(*(key for key in keys if key in names), **own).collect()
+
+    def _months_of(self, month: date | None) -> list[date]:
+        if month and month.replace(day=1) not in self.months:
+            raise refusal(str(self.path), f"the run holds no day of {month:%Y-%m}")
+        return [month.replace(day=1)] if month else self.months
+
+    def _given(self, name: str, month: date) -> Given | None:
+        type_ = self.rulebook.vocabulary.quantities[name].type
+        table = self.read(INPUTS, month, name, ("date", "hour", type_.grain.entity))
+        if table is None:
+            return None
+        table = table.rename({type_.grain.entity: "entity"}, strict=False)
+        blanks = table.filter(pl.col("row").is_null(), pl.col("value").is_not_null()).unique("date")
+        left_out = pl.col("source").is_not_null() & pl.col("value").is_null()
+        cells, schema = table.filter(pl.col("row").is_not_null() | left_out), row_schema(type_.kind)
+        rows = pl.concat([schema.to_frame(), cells], how="diagonal")
+        return Given(rows, dict(blanks.select("date", "source").iter_rows()))
+
+
+def _read_manifest(path: Path) -> tuple[Manifest, str]:
+    place = str(path / MANIFEST)
+    if not (path / MANIFEST).is_file():
+        if (aside := set_aside(path.resolve())).is_dir():
+            raise refusal(
+                str(path), "it was being replaced when a process died", f"The earlier run is {aside}."
+            )
+        cause = f"this is not a run: it has no {MANIFEST}" if path.exists() else "no such run"
+        raise refusal(str(path), cause, "Write one with `cregla settle PATH --out RUN`.")
+    try:
+        document = json.loads((path / MANIFEST).read_bytes())
+        is_newer, stated = document["format"] > FORMAT, document.pop("sha256", None)
+    except (ValueError, TypeError, KeyError, RecursionError):
+        raise CheckError(
+            Problem(place, "this is damaged, or not the manifest of a run", SETTLE_AGAIN)
+        ) from None
+    if is_newer:
+        cause = f"this run has format {document['format']}, and this Cregla reads up to format {FORMAT}"
+        raise refusal(str(path), cause, "Upgrade Cregla to open it.")
+    if content_hash(document) != stated:
+        raise CheckError(Problem(place, "this was altered after the run was written", SETTLE_AGAIN))
+    try:
+        manifest = Manifest.model_validate(document)
+    except ValidationError as error:
+        where = ".".join(map(str, error.errors()[0]["loc"]))
+        raise CheckError(Problem(place, f"{where} is not as a run's manifest has it", SETTLE_AGAIN)) from None
+    if any(PurePosixPath(name).is_absolute() or ".." in PurePosixPath(name).parts for name in manifest.parts):
+        raise CheckError(Problem(place, "it lists a part outside the run", SETTLE_AGAIN))
+    return manifest, stated

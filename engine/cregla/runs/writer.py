@@ -1,0 +1,158 @@
+"""Settle a month at a time into a run folder."""
+
+import json
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from dataclasses import replace
+from hashlib import sha256
+from importlib.metadata import version
+from io import BytesIO
+from pathlib import Path
+
+import polars as pl
+
+from cregla.evaluation import case_codes
+from cregla.evaluation.evaluation import Evaluation, Month
+from cregla.evaluation.ledger import concept_lines, month_ledger
+from cregla.evaluation.record import INPUTS, VALUES
+from cregla.evaluation.rows import Rows
+from cregla.language.grain import SYSTEM, Grain
+from cregla.language.writer import write_scalar
+from cregla.runs.manifest import (
+    FORMAT,
+    LEDGER,
+    MANIFEST,
+    RULES,
+    SOLUTIONS,
+    Manifest,
+    Summary,
+    content_hash,
+    month_part,
+)
+from cregla.runs.run import is_run
+from cregla.runs.safe_write import new_folder
+from cregla.runs.solutions import SolutionLog
+from cregla.runs.tally import Tally
+
+Progress = Callable[[str, int, int], None]
+
+
+def write_run(
+    evaluation: Evaluation,
+    concepts: Sequence[str],
+    out: Path,
+    *,
+    force: bool,
+    progress: Progress | None = None,
+    reports: Callable[[Month], Mapping[str, pl.DataFrame]] | None = None,
+) -> None:
+    """`reports` gives tables to keep as CSV. What it works out is stored with the rest."""
+    log, tally = SolutionLog(), Tally(concepts)
+    evaluation = replace(evaluation, solve=log.solve)
+    with new_folder(out, force=force, is_ours=is_run) as folder, ThreadPoolExecutor(1) as writer:
+        parts = _Parts(folder, writer)
+        for name, content in evaluation.schedule.rulebook.files.items():
+            parts.write(f"{RULES}/{name}", content)
+        for done, month in enumerate(evaluation.months()):
+            first = month.grid.month
+            if progress:
+                progress(f"{first:%Y-%m}", done, len(evaluation.facts.months))
+            lines = [concept_lines(month, concept) for concept in concepts]
+            tally.add(month, lines)
+            parts.wait()  # for the month before, so that no more than two are in memory
+            parts.write_table(month_part(LEDGER, first), month_ledger(lines))
+            for name, report in (reports(month) if reports else {}).items():
+                parts.write(f"{name}/{first:%Y-%m}.csv", _csv(report))
+            for part, tables in ((VALUES, _values(month)), (INPUTS, _inputs(month))):
+                for grain, table in _by_grain(month, tables):
+                    parts.write_table(month_part(part, first, grain), table)
+            if (solutions := log.take(first)) is not None:
+                parts.write_table(month_part(SOLUTIONS, first), solutions)
+        parts.wait()
+        document = _manifest(evaluation, concepts, tally.summary(), parts.hashes).model_dump(mode="json")
+        document["sha256"] = content_hash(document)
+        (folder / MANIFEST).write_text(json.dumps(document, indent=1, ensure_ascii=False), encoding="utf-8")
+
+
+class _Parts:
+    """Tables are written while the next month is worked out."""
+
+    def __init__(self, folder: Path, writer: Executor) -> None:
+        self.folder = folder
+        self.writer = writer
+        self.pending: list[Future[None]] = []
+        self.hashes: dict[str, str] = {}
+
+    def write(self, name: str, content: bytes) -> None:
+        (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.folder / name).write_bytes(content)
+        self.hashes[name] = sha256(content).hexdigest()
+
+    def write_table(self, name: str, table: pl.DataFrame) -> None:
+        self.pending.append(self.writer.submit(self._write_parquet, name, table))
+
+    def wait(self) -> None:
+        while self.pending:
+            self.pending.pop(0).result()
+
+    def _write_parquet(self, name: str, table: pl.DataFrame) -> None:
+        buffer = BytesIO()
+        # In one piece, so that the bytes depend on the content alone.
+        table.rechunk().write_parquet(buffer, compression="zstd", compression_level=1, statistics=False)
+        self.write(name, buffer.getvalue())
+
+
+def _csv(table: pl.DataFrame) -> bytes:
+    """Numbers are exact, without the zeros that pad them."""
+    numbers = pl.selectors.decimal().cast(pl.String).str.replace(r"\.0*$|(\.\d*?)0*$", "$1")
+    return table.with_columns(numbers).write_csv().encode()
+
+
+def _inputs(month: Month) -> dict[str, pl.DataFrame]:
+    tables = {name: month.given(name) for name in sorted(month.evaluation.facts.quantities)}
+    return {name: table for name, table in tables.items() if table is not None}
+
+
+def _values(month: Month) -> dict[str, pl.DataFrame]:
+    """The quantities that some rule had a say in. The others follow from the inputs and the vocabulary."""
+    schedule = month.evaluation.schedule
+    return {
+        name: resolved.table()
+        for name, resolved in sorted(month.all_resolved().items())
+        if any(schedule.rules_for(name, day) for day in month.grid.days)
+        and ((resolved.codes == case_codes.MISSING) | (resolved.codes > case_codes.ASSUMED)).any()
+    }
+
+
+def _by_grain(month: Month, tables: Mapping[str, pl.DataFrame]) -> Iterator[tuple[Grain, pl.DataFrame]]:
+    columns: dict[Grain, list[pl.Series]] = {}
+    for name, table in tables.items():
+        own = columns.setdefault(month.vocabulary.quantities[name].grain, [])
+        own += [column.alias(name if column.name == "value" else f"{name}.{column.name}") for column in table]
+    for grain, own in columns.items():
+        keys = Rows.all(month.grid, grain).keys().rename({"entity": grain.entity})
+        unused = [SYSTEM] * (grain.entity == SYSTEM) + ["hour"] * (grain.time != "hour")
+        yield grain, keys.drop(unused).hstack(own)
+
+
+def _manifest(
+    evaluation: Evaluation, concepts: Sequence[str], summary: Summary, hashes: Mapping[str, str]
+) -> Manifest:
+    facts, selection = evaluation.facts, evaluation.schedule.selection
+    return Manifest(
+        format=FORMAT,
+        cregla=version("cregla"),
+        as_of=selection.as_of,
+        proposals=selection.proposals,
+        assumptions={name: write_scalar(value) for name, value in evaluation.assumptions.items()},
+        concepts=tuple(concepts),
+        days=tuple(facts.days),
+        entities={kind: tuple(names) for kind, names in sorted(facts.entities.items())},
+        names={kind: dict(sorted(names.items())) for kind, names in sorted(facts.names.items())},
+        quantities=tuple(sorted(facts.quantities)),
+        sources=tuple(facts.sources),
+        notices=tuple(facts.notices),
+        cases=tuple((rule.id, case.id if case else None) for rule, case in evaluation.codes.entries),
+        summary=summary,
+        parts=dict(sorted(hashes.items())),
+    )

@@ -1,1 +1,0 @@
-"""Evaluate the rules; write and open a run."""

@@ -1,0 +1,1 @@
+"""The scalar evaluator, and the derivation that it builds."""
