@@ -157,3 +157,16 @@ quantities:
       es: XM registra una causa o un alivio de restricciones que las reglas no conocen
     grain: system-hour
     type: boolean
+  deviation_proceeds_energy:
+    label: {en: Agent's share of the energy deviated, es: Magnitud de las desviaciones a favor del agente}
+    symbol: Edsv+
+    <<: *agent-energy
+  international_purchase:
+    label: {en: Spot purchase for other exports, es: Compra en bolsa internacional}
+    <<: *agent-result
+  international_sale:
+    label: {en: Spot sale for other exports, es: Venta en bolsa internacional}
+    <<: *agent-result
+  agent_variable_deviation_charge:
+    label: {en: Deviation charge of the agent's variable plants, es: Desviaciones de las plantas variables del agente}
+    <<: *agent-result

@@ -19,7 +19,7 @@ RunFolder = Annotated[Path, Argument(metavar="RUN", help="A folder written by se
 Json = Annotated[bool, Option("--json", help="Print JSON, with amounts as strings.")]
 Lang = Annotated[
     Literal["en", "es"],
-    Option("--lang", help="The language of the report.", envvar="CREGLA_LANG", callback=_speak),,
+    Option("--lang", help="The language of the report.", envvar="CREGLA_LANG", callback=_speak),
 ]
 Force = Annotated[bool, Option("--force", help="Replace what an earlier command wrote there.")]
 
