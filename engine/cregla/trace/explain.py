@@ -20,6 +20,15 @@ from cregla.runs.manifest import SOLUTIONS, month_part
 from cregla.runs.run import SETTLE_AGAIN, Run
 from cregla.trace.deriver import Deriver, NotStoredError
 from cregla.trace.steps import ROWS, Explanation, Step, build_trace
+from cregla.wording import N_, _, listing
+
+# Anything shorter must be a whole word, lest a mistyped code find whoever has those letters in its name.
+SHORTEST_PART = 5
+_NO_SINGLE = {
+    "plant": N_("the run has no single plant {text}"),
+    "agent": N_("the run has no single agent {text}"),
+    "item": N_("the run has no single {kind} {text}"),
+}
 
 
 def explain_value(run: Run, name: str, key: Key, *, days_back: int = 0, rows: int = ROWS) -> Explanation:
@@ -78,7 +87,7 @@ def locate_among(
         raise refusal(f"--{said[0]}", f"{name} is the whole system's", f"Leave --{said[0]} out.")
     if kind != SYSTEM and option not in said:
         raise refusal(f"--{option}", f"{name} has a value for each {kind}", f"Give --{option}.")
-    entity = None if kind == SYSTEM else _entity_among(facts, kind, parties[option] or "")
+    entity = None if kind == SYSTEM else entity_among(facts, kind, parties[option] or "")
     return Key(entity, day, hour).at(time, entity)
 
 
@@ -96,23 +105,36 @@ def _quantity(run: Run, name: str) -> Quantity:
 
 
 def find_entity(run: Run, kind: str, text: str) -> str:
-    """By code or by name, whatever the case and accents."""
-    return _entity_among(run.facts(), kind, text)
+    return entity_among(run.facts(), kind, text)
 
 
-def _entity_among(facts: Facts, kind: str, text: str) -> str:
-    codes, names = facts.entities.get(kind, ()), facts.names.get(kind, {})
+def entity_among(facts: Facts, kind: str, text: str) -> str:
+    """By code, by name or by a part of one name alone, whatever the case and accents."""
+    codes, names, wanted = facts.entities.get(kind, ()), facts.names.get(kind, {}), fold(text)
     if text in codes:
         return text
-    found = [code for code in codes if fold(text) == fold(code)]
-    found = found or [code for code in codes if fold(text) == fold(names.get(code, code))]
+    found = (
+        [code for code in codes if wanted == fold(code)]
+        or [code for code in codes if wanted == fold(names.get(code, code))]
+        or [code for code in codes if _is_part(text, names.get(code, ""))]
+    )
     if len(found) == 1:
         return found[0]
     shown = {
-        own: f"{code} ({names[code]})" if names.get(code, code) != code else code
+        spelling: f"{code} ({names[code]})" if names.get(code, code) != code else code
         for code in codes
-        for own in (code, names.get(code, code))
+        for spelling in (code, names.get(code, code))
     }
-    near = found or get_close_matches(text.upper(), shown, n=4, cutoff=0.5) or list(codes)[:8]
-    remedy = f"Did you mean {' or '.join(dict.fromkeys(shown[own] for own in near))}?" if near else ""
-    raise refusal(f"--{party_column(kind)}", f"the run has no single {kind} {text}", remedy)
+    near = (found or get_close_matches(text.upper(), shown, n=4, cutoff=0.5) or list(codes))[:8]
+    choices = listing(dict.fromkeys(shown[spelling] for spelling in near), choice=True)
+    raise refusal(
+        f"--{party_column(kind)}",
+        _(_NO_SINGLE[party_column(kind)], kind=kind, text=text),
+        _("Did you mean {choices}?", choices=choices) if near else "",
+    )
+
+
+def _is_part(text: str, name: str) -> bool:
+    if len(fold(text)) >= SHORTEST_PART:
+        return fold(text) in fold(name)
+    return bool(fold(text)) and fold(text) in map(fold, name.split())
