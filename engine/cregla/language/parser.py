@@ -10,6 +10,7 @@ from cregla.language import tree
 from cregla.language.grain import SYSTEM, TIMES, Grain
 from cregla.language.numbers import parse_number
 from cregla.language.tree import FormulaError, Node, Operation
+from cregla.language.typing_slips import look_alike_error, number_remedy
 from cregla.language.units import ATOMS
 
 MAX_LENGTH = 4000
@@ -52,6 +53,14 @@ RESERVED = frozenset({*_USAGE, *_BOOLEANS, *ATOMS, *TIMES, SYSTEM})
 
 def parse(text: str) -> Node:
     source = " ".join(text.split())
+    try:
+        return _parse(source)
+    except FormulaError as error:
+        remedy = " ".join(filter(None, (error.remedy, number_remedy(source))))
+        raise look_alike_error(source) or FormulaError(error.cause, remedy) from None
+
+
+def _parse(source: str) -> Node:
     if len(source) > MAX_LENGTH:
         raise FormulaError(f"the formula is longer than {MAX_LENGTH} characters", _SPLIT)
     if "#" in source:

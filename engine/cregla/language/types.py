@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from cregla.language import tree
+from cregla.language import tree, typing_slips
 from cregla.language.grain import COARSEST, Grain, Hierarchy
 from cregla.language.units import Unit
 
@@ -31,6 +31,11 @@ class Formula:
     node: tree.Node
     type: Type
     links: frozenset[str] = frozenset()  # followed to bring a value from one entity to another
+
+    @cached_property
+    def suspect_numbers(self) -> tuple[str, ...]:
+        """Each place, such as `1,5`, where what may be a decimal comma was read as two arguments."""
+        return typing_slips.suspect_numbers(self.text)
 
     @cached_property
     def same_day_inputs(self) -> frozenset[str]:
