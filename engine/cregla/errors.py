@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from cregla.wording import _, listing
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -39,13 +41,13 @@ def suggest(word: str, candidates: Iterable[str]) -> str:
     """A remedy that names the valid words nearest to a wrong one."""
     by_folded = {candidate.casefold(): candidate for candidate in sorted(candidates)}
     if not by_folded:
-        return "There is none to choose from."
+        return _("There is none to choose from.")
     folded = word.casefold()
     close = get_close_matches(folded, by_folded, n=3, cutoff=0.6)
     close += [name for name in by_folded if len(folded) > 2 and folded in name and name not in close]
     if close:
-        return f"Did you mean {' or '.join(by_folded[name] for name in close[:3])}?"
+        return _("Did you mean {names}?", names=listing((by_folded[name] for name in close[:3]), choice=True))
     if len(by_folded) <= 12:
-        return f"Choose from: {', '.join(by_folded.values())}."
+        return _("Choose from: {names}.", names=", ".join(by_folded.values()))
     loose = get_close_matches(folded, by_folded, n=3, cutoff=0)
-    return f"The nearest are {', '.join(by_folded[name] for name in loose)}."
+    return _("The nearest are {names}.", names=", ".join(by_folded[name] for name in loose))

@@ -1,9 +1,12 @@
 """Check the formulas at one place of a YAML document, and name that place in any error."""
 
+from dataclasses import replace
+
 from cregla.errors import refusal
 from cregla.language import tree
 from cregla.language.checker import check
 from cregla.language.types import Formula, Type
+from cregla.rulebook.formula_names import with_ids
 from cregla.rulebook.vocabulary import Vocabulary
 from cregla.rulebook.yaml_source import Document, Location
 
@@ -21,6 +24,14 @@ class Builder:
 
     def formula(self, text: str | None, expected: Type | None, *within: str | int) -> Formula | None:
         try:
-            return None if text is None else check(text, self.vocabulary.scope, expected)
+            return None if text is None else self._checked(text, expected)
         except tree.FormulaError as error:
             raise refusal(self.place(*within), error.cause, error.remedy) from None
+
+    def _checked(self, text: str, expected: Type | None) -> Formula:
+        # A formula that is sound as it stands means what it says, whatever Spanish names are added later.
+        try:
+            return check(text, self.vocabulary.scope, expected)
+        except tree.FormulaError:
+            formula = check(with_ids(text, self.vocabulary, expected), self.vocabulary.scope, expected)
+        return replace(formula, text=" ".join(text.split()))

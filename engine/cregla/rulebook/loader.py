@@ -14,7 +14,8 @@ from cregla.rulebook.model import Clause, Rule, Rulebook
 from cregla.rulebook.rule_builder import RuleBuilder
 from cregla.rulebook.schema import InstrumentSpec, RuleFile
 from cregla.rulebook.validation import validate
-from cregla.rulebook.vocabulary import build_vocabulary
+from cregla.rulebook.vocabulary import Vocabulary
+from cregla.rulebook.vocabulary_builder import build_vocabulary
 from cregla.rulebook.yaml_source import MAX_BYTES, Document, read_document
 
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -79,7 +80,7 @@ def _build(files: tuple[tuple[str, bytes], ...]) -> Rulebook:
         with problems.noting():
             if spec.id in specs:
                 raise refusal(document.place("id"), f"{spec.id} is declared twice", "Give it a new id.")
-            specs[spec.id], clauses[spec.id] = spec, _clauses(document, spec)
+            specs[spec.id], clauses[spec.id] = spec, _clauses(document, spec, vocabulary)
     problems.stop_if_any()
 
     rules: dict[str, Rule] = {}
@@ -88,7 +89,9 @@ def _build(files: tuple[tuple[str, bytes], ...]) -> Rulebook:
     for document, file in rule_sets:
         for at, audit in enumerate(file.audits):
             with problems.noting():
-                audits.append(build_audit(Builder(vocabulary, document, ("audits", at)), audit))
+                audited = tuple(map(vocabulary.quantity_names.resolved, audit.quantities))
+                builder = Builder(vocabulary, document, ("audits", at))
+                audits.append(build_audit(builder, audit.model_copy(update={"quantities": audited})))
         for at, check in enumerate(file.checks):
             with problems.noting():
                 checks.append(build_check(Builder(vocabulary, document, ("checks", at)), check))
@@ -99,8 +102,9 @@ def _build(files: tuple[tuple[str, bytes], ...]) -> Rulebook:
             continue
         for at, rule_spec in enumerate(file.rules):
             with problems.noting():
-                builder = RuleBuilder(vocabulary, document, ("rules", at), specs[owner], clauses[owner])
-                rule = builder.rule(rule_spec)
+                rule = RuleBuilder(vocabulary, document, ("rules", at), specs[owner], clauses[owner]).rule(
+                    rule_spec
+                )
                 if rules.setdefault(rule.id, rule) is not rule:
                     raise refusal(rule.place, f"{rule.id} is also at {rules[rule.id].place}", "Rename one.")
     problems.stop_if_any()
@@ -126,13 +130,16 @@ class _Problems(list[Problem]):
             raise CreglaError(*self)
 
 
-def _clauses(document: Document, instrument: InstrumentSpec) -> dict[str, Clause]:
+def _clauses(document: Document, instrument: InstrumentSpec, vocabulary: Vocabulary) -> dict[str, Clause]:
     if instrument.kind == "resolution" and instrument.effective is None:
         remedy = "Add `effective`, or make it `kind: proposal`."
         raise refusal(document.place("kind"), "a resolution needs the date from which it applies", remedy)
     clauses: dict[str, Clause] = {}
     for at, spec in enumerate(instrument.clauses):
-        clause = Clause(instrument, spec, document.place("clauses", at))
+        affected = tuple(map(vocabulary.quantity_names.resolved, spec.may_affect))
+        clause = Clause(
+            instrument, spec.model_copy(update={"may_affect": affected}), document.place("clauses", at)
+        )
         if clauses.setdefault(spec.id, clause) is not clause:
             raise refusal(clause.place, f"clause {spec.id} is declared twice", "Rename one.")
         window = clause.effective.window if clause.effective else None

@@ -23,15 +23,17 @@ def look_up(schedule: Schedule, name: str | None) -> Entry:
     """
     rulebook, day = schedule.rulebook, schedule.selection.as_of
     clauses = [clause for clause in rulebook.clauses.values() if name in (None, *_names(clause))]
+    quantity = rulebook.vocabulary.named(name or "")
     rules = [
         rule
         for rule in rulebook.rules.values()
-        if name in (rule.id, rule.spec.id, rule.quantity) or not set(rule.clauses).isdisjoint(clauses)
+        if name in (rule.id, rule.spec.id)
+        or (quantity and rule.quantity == quantity.name)
+        or not set(rule.clauses).isdisjoint(clauses)
     ]
-    quantity = rulebook.vocabulary.quantities.get(name or "")
     if name and not (clauses or rules or quantity):
         known = {own for clause in rulebook.clauses.values() for own in _names(clause)}
-        remedy = suggest(name, {*known, *rulebook.rules, *rulebook.vocabulary.quantities})
+        remedy = suggest(name, {*known, *rulebook.rules, *rulebook.vocabulary.quantity_names.spellings()})
         raise refusal(name, "no rule, clause, instrument, topic or quantity has this name", remedy)
     if day or schedule.selection.proposals:
         clauses = [own for own in clauses if schedule.is_selected(own)]

@@ -32,12 +32,15 @@ class RuleBuilder(Builder):
         self.clauses = clauses
 
     def rule(self, spec: RuleSpec) -> Rule:
-        type_ = self.vocabulary.find(spec.defines, self.place("defines")).type
+        defined = self.vocabulary.find(spec.defines, self.place("defines"))
+        cited = self.vocabulary.find(spec.cites, self.place("cites")) if spec.cites else None
+        spec = spec.model_copy(update={"defines": defined.name, "cites": cited and cited.name})
+        type_ = defined.type
         if sum(getattr(spec, body) is not None for body in _BODIES) != 1:
             raise refusal(self.place(), f"rule {spec.id} needs exactly one of: {', '.join(_BODIES)}")
         if spec.unit is not None and spec.value is None:
             raise refusal(self.place("unit"), "`unit` goes with `value`", "A formula's unit is worked out.")
-        if spec.cites and self.vocabulary.find(spec.cites, self.place("cites")).grain != type_.grain:
+        if cited and cited.grain != type_.grain:
             raise refusal(self.place("cites"), f"{spec.cites} is not per {type_.grain}, as {spec.defines} is")
         clause = self.find("clause", spec.clause, self.clauses, "clause")
         cases = self.cases(spec, type_, clause)
@@ -110,7 +113,7 @@ class RuleBuilder(Builder):
 
     def constant(self, text: str, unit: str | None, type_: Type) -> Formula:
         try:
-            node: tree.Node = tree.Literal(parse_value(text, type_))
+            node: tree.Node = tree.Literal(parse_value(text, type_, self.vocabulary.spanish_values))
             if unit is not None:
                 factor = parse_unit(unit).factor_to(type_.unit) if type_.unit else None
                 if factor is None:

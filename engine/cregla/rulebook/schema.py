@@ -6,7 +6,7 @@ from pydantic import Field
 
 from cregla.rulebook.audit_schema import AuditSpec
 from cregla.rulebook.check_schema import CheckSpec
-from cregla.rulebook.fields import Day, Evidence, Id, Ids, Model, Name, Source, Text
+from cregla.rulebook.fields import Day, Evidence, Id, Ids, Model, Name, Reference, Source, Text
 
 
 class Effective(Model):
@@ -51,30 +51,34 @@ class InstrumentSpec(Model):
 
 class EntitySpec(Model):
     label: Text
-    belongs_to: Name | None = Field(None, description="The quantity that names its owner.")
+    name_es: str | None = Field(None, description="Its Spanish name, accepted wherever its id is.")
+    belongs_to: Reference | None = Field(None, description="The quantity that names its owner.")
     may_be_empty: bool = Field(False, description="Whether files that name none mean that there is none.")
 
 
 class LedgerSpec(Model):
     party: Literal["receives", "pays"]
-    quantity: Name | None = Field(None, description="What is paid for; where it is zero there is no line.")
+    quantity: Reference | None = Field(
+        None, description="What is paid for; where it is zero there is no line."
+    )
 
 
 class QuantitySpec(Model):
     label: Text
+    name_es: str | None = Field(None, description="Its Spanish name, accepted wherever its id is.")
     symbol: str | None = Field(None, description="The norm's own symbol.")
     grain: str
     type: Literal["number", "boolean", "text"] = "number"
     unit: Source | None = None
     values: tuple[str, ...] | None = None
-    refers_to: Name | None = None
+    refers_to: Reference | None = None
     non_negative: bool = Field(False, description="Readers refuse a negative value.")
     default: Source | None = Field(None, description="Assumed, and shown, when nothing supplies it.")
     when_no_rule: Source | None = Field(None, description="Its value by law where no rule applies.")
     usually_given: bool = Field(False, description="When missing, name it rather than its inputs.")
-    part_of: Name | None = Field(None, description="The total whose parts(...) includes this quantity.")
+    part_of: Reference | None = Field(None, description="The total whose parts(...) includes this quantity.")
     published: bool = Field(False, description="A given value is XM's result, taken only with --published.")
-    total_of: Name | None = Field(None, description="The payment whose lines it adds up, by agent.")
+    total_of: Reference | None = Field(None, description="The payment whose lines it adds up, by agent.")
     stands_apart: bool = Field(False, description="With --published, the summary gives its total.")
     ledger: LedgerSpec | None = Field(None, description="Makes it a payment: a concept of the ledger.")
 
@@ -99,13 +103,13 @@ class ReasonSpec(Model):
 class ProcedureSpec(Model):
     name: Name
     output: Name
-    inputs: dict[Name, Source]
+    inputs: dict[Name, Reference, Source]
     reasons: tuple[ReasonSpec, ...]
 
 
 class RuleSpec(Model):
     id: Id
-    defines: Name
+    defines: Reference
     clause: Id
     applies_to: Source | None = None
     value: Source | None = Field(None, description="A parameter: one constant.")
@@ -116,7 +120,7 @@ class RuleSpec(Model):
     not_covered: Text | None = None
     replaces: Ids = ()
     exception_to: Ids = ()
-    cites: Name | None = Field(None, description="The ledger cites the rule that set this quantity.")
+    cites: Reference | None = Field(None, description="The ledger cites the rule that set this quantity.")
     reading: Ids = ()
 
 
@@ -125,6 +129,8 @@ class RuleFile(Model):
     labels: dict[str, Text] = Field({}, description="Words for topics and for the `values` of a text.")
     entities: dict[Name, EntitySpec] = Field({})
     quantities: dict[Name, QuantitySpec] = Field({})
+    spanish_names: dict[Name, Ids] = Field({}, description="By the id of a quantity or an entity.")
+    spanish_values: dict[str, Ids] = Field({}, description="By one of the `values` of a text.")
     rules: tuple[RuleSpec, ...] = ()
     audits: tuple[AuditSpec, ...] = ()
     checks: tuple[CheckSpec, ...] = ()

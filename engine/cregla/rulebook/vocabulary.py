@@ -1,30 +1,38 @@
 """The quantities that rules and files speak of."""
 
-import keyword
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from cregla.errors import CreglaError, Problem, refusal, suggest
+from cregla.errors import refusal, suggest
 from cregla.language.grain import SYSTEM, Grain, Hierarchy
 from cregla.language.numbers import parse_number
-from cregla.language.parser import RESERVED
 from cregla.language.tree import Scalar
 from cregla.language.types import Scope, Type
-from cregla.language.units import parse_unit
 from cregla.rulebook.fields import Text
-from cregla.rulebook.schema import EntitySpec, LedgerSpec, QuantitySpec, RuleFile
-from cregla.rulebook.yaml_source import Document
+from cregla.rulebook.names import PERIODS, SPANISH_BOOLEANS, Names, folded
+from cregla.rulebook.schema import EntitySpec, LedgerSpec
+from cregla.wording import _, language
+
+SpanishNames = Mapping[str, tuple[str, ...]]
 
 
-def parse_value(text: str, type_: Type) -> Scalar:
+def parse_value(text: str, type_: Type, spanish_values: SpanishNames | None = None) -> Scalar:
     """Read a constant of this type, or raise ValueError."""
     if type_.kind == "number":
         return parse_number(text)
-    allowed = {"true", "false"} if type_.kind == "boolean" else type_.values
-    if allowed is not None and text not in allowed:
-        raise ValueError(f"{text!r} is not one of {', '.join(sorted(allowed))}")
-    return text == "true" if type_.kind == "boolean" else text
+    if type_.kind == "boolean":
+        word = SPANISH_BOOLEANS.get(folded(text), folded(text))
+        if word not in ("true", "false"):
+            raise ValueError(_("{text!r} is not one of false, true", text=text))
+        return word == "true"
+    if type_.values is None:
+        return text
+    names = Names(sorted(type_.values), spanish_values or {})
+    if (value := names.id_of(text)) is None:
+        allowed = ", ".join(map(names.local, sorted(type_.values)))
+        raise ValueError(_("{text!r} is not one of {allowed}", text=text, allowed=allowed))
+    return value
 
 
 @dataclass(frozen=True)
@@ -43,10 +51,16 @@ class Quantity:
     stands_apart: bool
     ledger: LedgerSpec | None
     place: str
+    name_es: str | None = None
 
     @property
     def grain(self) -> Grain:
         return self.type.grain
+
+    @property
+    def local_name(self) -> str:
+        """The name to type, in the reader's language."""
+        return self.name_es or self.name if language() == "es" else self.name
 
 
 @dataclass(frozen=True)
@@ -54,6 +68,8 @@ class Vocabulary:
     entities: Mapping[str, EntitySpec]
     quantities: Mapping[str, Quantity]
     labels: Mapping[str, Text] = field(default_factory=dict)  # of topics and text values
+    spanish_names: SpanishNames = field(default_factory=dict)  # of quantities and entities
+    spanish_values: SpanishNames = field(default_factory=dict)
 
     @cached_property
     def scope(self) -> Scope:
@@ -78,107 +94,33 @@ class Vocabulary:
         """Those whose given values are XM's results rather than inputs: payments, and their totals."""
         return frozenset(name for name, quantity in self.quantities.items() if quantity.published)
 
+    @cached_property
+    def quantity_names(self) -> Names:
+        return Names(self.quantities, self.spanish_names)
+
+    @cached_property
+    def entity_names(self) -> Names:
+        return Names([SYSTEM, *self.entities], self.spanish_names)
+
+    def named(self, text: str) -> Quantity | None:
+        """The quantity of this id or Spanish name, whatever its case, accents or spaces."""
+        return self.quantities.get(self.quantity_names.resolved(text))
+
     def find(self, name: str, place: str) -> Quantity:
-        if name not in self.quantities:
-            raise refusal(place, f"unknown quantity {name}", suggest(name, self.quantities))
-        return self.quantities[name]
+        """As `named`, but refuses a name that is unknown. Go on with the result's `name`, not this one."""
+        if (quantity := self.named(name)) is None:
+            remedy = suggest(name, self.quantity_names.spellings())
+            raise refusal(place, _("unknown quantity {name}", name=name), remedy)
+        return quantity
 
+    def entity_named(self, text: str) -> str | None:
+        """The kind of entity of this id or Spanish name."""
+        return self.entity_names.id_of(text)
 
-def build_vocabulary(files: Sequence[tuple[Document, RuleFile]]) -> Vocabulary:
-    problems: list[Problem] = []
-    entities: dict[str, EntitySpec] = {}
-    quantities: dict[str, Quantity] = {}
-    places: dict[str, str] = {}
-    for document, file in files:
-        for section, names in (("entities", file.entities), ("quantities", file.quantities)):
-            for name in names:
-                place = document.place(section, name)
-                if name in places:
-                    problems.append(Problem(place, f"{name} is also at {places[name]}", "Rename one."))
-                elif name in RESERVED or keyword.iskeyword(name) or name == "date":
-                    problems.append(Problem(place, f"{name} is a word of the rule language", "Rename it."))
-                places[name] = place
-        entities |= file.entities
-        for name, spec in file.quantities.items():
-            try:
-                quantities[name] = _quantity(name, spec, places[name])
-            except ValueError as error:
-                problems.append(Problem(places[name], f"{name}: {error}"))
-    labels = {name: label for _, file in files for name, label in file.labels.items()}
-    vocabulary = Vocabulary(entities, quantities, labels)
-    if problems := problems or [*_check_quantities(vocabulary), *_check_owners(vocabulary, places)]:
-        raise CreglaError(*problems)
-    return vocabulary
+    def local_grain(self, grain: Grain) -> str:
+        """A grain as it is typed in the reader's language: plant-hour, planta-hora."""
+        return f"{self.entity_names.local(grain.entity)}-{PERIODS.local(grain.time)}"
 
-
-def _quantity(name: str, spec: QuantitySpec, place: str) -> Quantity:
-    if (spec.type == "number") != (spec.unit is not None):
-        raise ValueError("a number needs a unit (1 for a pure number), and nothing else takes one")
-    if spec.type != "text" and (spec.values or spec.refers_to):
-        raise ValueError("`values` and `refers_to` need `type: text`")
-    if spec.default is not None and spec.when_no_rule is not None:
-        raise ValueError("give `default` or `when_no_rule`, not both")
-    if spec.ledger and (spec.unit != "COP" or spec.default is not None):
-        raise ValueError("a payment is in COP and has no default")
-    unit = None if spec.unit is None else parse_unit(spec.unit)
-    values = frozenset(spec.values) if spec.values else None
-    type_ = Type(spec.type, Grain.parse(spec.grain), unit, values, spec.refers_to)
-    if spec.refers_to and type_.grain.time != "day":
-        raise ValueError("a quantity that names an entity has one value a day")
-    default, when_no_rule = (
-        None if text is None else parse_value(text, type_)
-        for text in (spec.default, "0" if spec.ledger else spec.when_no_rule)
-    )
-    return Quantity(
-        name=name,
-        label=spec.label,
-        symbol=spec.symbol or name,
-        type=type_,
-        non_negative=spec.non_negative,
-        default=default,
-        when_no_rule=when_no_rule,
-        usually_given=spec.usually_given,
-        part_of=spec.part_of,
-        published=spec.published or spec.ledger is not None,
-        total_of=spec.total_of,
-        stands_apart=spec.stands_apart,
-        ledger=spec.ledger,
-        place=place,
-    )
-
-
-def _check_quantities(vocabulary: Vocabulary) -> Iterator[Problem]:
-    kinds = {SYSTEM, *vocabulary.entities}
-    for quantity in vocabulary.quantities.values():
-        for kind in (quantity.grain.entity, quantity.type.refers_to):
-            if kind and kind not in kinds:
-                yield Problem(quantity.place, f"unknown entity {kind}", suggest(kind, kinds))
-        if total := quantity.part_of:
-            whole = vocabulary.quantities.get(total)
-            if whole is None:
-                yield Problem(
-                    quantity.place, f"unknown quantity {total}", suggest(total, vocabulary.quantities)
-                )
-            elif whole.type != quantity.type or quantity.when_no_rule != 0:
-                cause = f"a part of {total} has its unit and grain, and `when_no_rule: 0`"
-                yield Problem(quantity.place, cause)
-        if quantity.ledger and (name := quantity.ledger.quantity):
-            paid_for = vocabulary.quantities.get(name)
-            if paid_for is None:
-                remedy = suggest(name, vocabulary.quantities)
-                yield Problem(quantity.place, f"unknown quantity {name}", remedy)
-            elif (paid_for.grain, paid_for.type.kind) != (quantity.grain, "number"):
-                yield Problem(quantity.place, f"{name} must be a number per {quantity.grain}, as its payment")
-
-
-def _check_owners(vocabulary: Vocabulary, places: Mapping[str, str]) -> Iterator[Problem]:
-    for start in vocabulary.entities:
-        kind, seen = start, set()
-        while kind in vocabulary.entities and (name := vocabulary.entities[kind].belongs_to):
-            link = vocabulary.quantities.get(name)
-            if kind in seen or link is None or link.grain.entity != kind or not link.type.refers_to:
-                remedy = f"`belongs_to` names a quantity per {kind}-day that `refers_to` a larger entity."
-                yield Problem(places[kind], f"{name} cannot name the owner of a {kind}", remedy)
-                break
-            seen.add(kind)
-            kind = link.type.refers_to
+    def value_named(self, text: str, values: Iterable[str]) -> str | None:
+        """Which of a text quantity's values this is, by its id or its Spanish name."""
+        return Names(sorted(values), self.spanish_values).id_of(text)
