@@ -1,5 +1,6 @@
 """Settle market data into a run."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Unpack
 
@@ -21,14 +22,18 @@ def settle(
     proposals: NamesArg = None,
     rules: PathsArg = None,
     assume: AssumeArg = None,
+    published: bool = False,
     force: bool = False,
     progress: Progress = None,
     **reading: Unpack[Reading],
 ) -> Run:
-    """Write the run to the folder `out`, and open it."""
+    """Write the run to the folder `out`, and open it.
+
+    With `published`, XM's own amount is taken wherever a line cannot be computed, and marked as such.
+    """
     schedule = as_schedule(as_of, proposals, rules)
     concepts = as_concepts(only, schedule.rulebook.vocabulary)
     check_replaceable(Path(out), force=force, is_ours=is_run)  # before the slow part
     evaluation = load_evaluation(paths, schedule, assume, start, end, progress, reading)
-    write_run(evaluation, concepts, Path(out), force=force, progress=progress)
+    write_run(replace(evaluation, published=published), concepts, Path(out), force=force, progress=progress)
     return Run(Path(out))

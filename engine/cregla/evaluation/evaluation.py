@@ -40,6 +40,10 @@ class Evaluation:
     solve: Solve = run_procedure
     # Assumed only on the rows that would otherwise be missing.
     fallbacks: Mapping[str, Scalar] = field(default_factory=dict)
+    # Whether XM's own result is taken where ours is missing, or would rest on another of XM's.
+    published: bool = False
+    # Whether the market's checks mark the lines, and absent lines need a reason. Not in runs of format 1.
+    checked: bool = False
     _bindings: dict[Rule, Binding] = field(default_factory=dict, init=False)
     _last_days: dict[tuple[date, str], Column] = field(default_factory=dict, init=False)
 
@@ -70,7 +74,7 @@ class Evaluation:
 
         facts = self.facts
         known = (facts.days, facts.entities, facts.sources, self.assumptions, self.passed_over)
-        return Record(self.schedule, self.codes, *known, read, self.fallbacks)
+        return Record(self.schedule, self.codes, *known, read, self.fallbacks, self.published)
 
     def month(self, first: date) -> "Month":
         return Month(self, first)
@@ -145,7 +149,9 @@ class Window(ABC):
 
     def resolve(self, name: str) -> Resolved:
         if name not in self.resolved:
-            resolved = self._resolve(name)
+            resolved, quantity = self._resolve(name), self.vocabulary.quantities[name]
+            if self.evaluation.published and quantity.published and (table := self.given(name)) is not None:
+                resolved = resolved.with_published(quantity, table["value"])
             if name in self.evaluation.fallbacks:
                 resolved = resolved.falling_back(name, self.evaluation.fallbacks[name])
             self.resolved[name] = resolved
@@ -198,6 +204,18 @@ class Month(Window):
         return (
             self.evaluation.last_day(day.replace(day=1), name) if day in self.evaluation.facts.days else None
         )
+
+    def with_published(self, evaluation: Evaluation) -> "Month":
+        """This month under an evaluation that takes XM's results. What lacks nothing is kept."""
+        month = Month(evaluation, self.grid.month)
+        month._given |= self._given
+        month.calls.answers |= {call: list(answers) for call, answers in self.calls.answers.items()}
+        month.resolved |= {
+            name: resolved
+            for name, resolved in self.resolved.items()
+            if not resolved.column.values.has_nulls()
+        }
+        return month
 
     def all_resolved(self) -> Mapping[str, Resolved]:
         """Everything worked out so far, with what only single days had need of."""

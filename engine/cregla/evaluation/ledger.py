@@ -1,17 +1,18 @@
 """Turn a month's payments into ledger lines."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 import polars as pl
 
 from cregla.evaluation import case_codes, marks
-from cregla.evaluation.column import Column, Marks, Mask, gather, holds, nulls
+from cregla.evaluation.column import Column, Marks, Mask, Positions, gather, holds, nulls, pruned
 from cregla.evaluation.evaluation import Month
-from cregla.evaluation.ledger_schema import LEDGER_SCHEMA
+from cregla.evaluation.ledger_schema import LEDGER_SCHEMA, ledger_schema
 from cregla.evaluation.marks import Mark
-from cregla.evaluation.resolution import Codes
+from cregla.evaluation.operations import round_half_away
+from cregla.evaluation.resolution import Codes, Resolved
 from cregla.evaluation.rows import Rows
 from cregla.facts.model import NUMBER
 from cregla.language import tree
@@ -30,23 +31,31 @@ class Lines:
     # What the files wholly lack, when that leaves it unknown even which lines there are. The table is
     # then empty, rather than holding a missing line for every party and hour.
     not_settled: tuple[str, ...] = ()
+    # Each line's row in the payment's own grain; -1 for a line by agent.
+    positions: Positions = field(default_factory=lambda: np.zeros(0, np.int64))
 
 
 def month_ledger(lines: Sequence[Lines]) -> pl.DataFrame:
-    return pl.concat([LEDGER_SCHEMA.to_frame(), *(own.table for own in lines)])
+    return pl.concat([each.table for each in lines] or [LEDGER_SCHEMA.to_frame()])
 
 
 def concept_lines(month: Month, concept: str) -> Lines:
-    quantity = month.vocabulary.quantities[concept]
-    assert quantity.ledger is not None
-    rows, nothing = Rows.all(month.grid, quantity.grain), LEDGER_SCHEMA.to_frame()
+    payment = month.vocabulary.quantities[concept]
+    lines = _payment_lines(month, payment)
+    return _with_agents_totals(month, payment, lines) if month.evaluation.published else lines
+
+
+def _payment_lines(month: Month, payment: Quantity) -> Lines:
+    assert payment.ledger is not None
+    concept, rows = payment.name, Rows.all(month.grid, payment.grain)
+    nothing = ledger_schema(published=month.evaluation.published).to_frame()
     if not len(rows):
-        return Lines(concept, nothing, {}, _lacking_without_parties(month, quantity))
+        return Lines(concept, nothing, {}, _lacking_without_parties(month, payment))
     resolved = month.resolve(concept)
     amount, ruled = resolved.column, resolved.codes != case_codes.NO_RULE
     if not ruled.any():
         return Lines(concept, nothing, {})
-    name = quantity.ledger.quantity
+    name = payment.ledger.quantity
     paid_for = month.column(name).values if name else amount.values.clear(len(rows))
     missing, sized = nulls(amount.values), holds(paid_for != 0)
     stranded = amount.marks.get(Mark(marks.UNDEFINED, marks.NO_WEIGHTS), np.zeros(len(rows), bool))
@@ -57,22 +66,89 @@ def concept_lines(month: Month, concept: str) -> Lines:
     rows = rows.where(certain | unsure)
     if not len(rows):
         return Lines(concept, nothing, {})
-    assert resolved.unrounded is not None
-    amount, paid_for = amount.take(rows.subset), Column(paid_for).take(rows.subset).values
+    return _listed_lines(month, payment, concept, resolved, rows, Column(paid_for).take(rows.subset).values)
+
+
+def _listed_lines(
+    month: Month, payment: Quantity, name: str, resolved: Resolved, rows: Rows, paid_for: pl.Series
+) -> Lines:
+    """These rows of the quantity `name`, which is the payment or its total by agent."""
+    assert payment.ledger is not None and resolved.unrounded is not None
+    amount, codes = resolved.column.take(rows.subset), resolved.codes[rows.positions]
+    is_published = codes == case_codes.PUBLISHED
+    # The status says that a line is XM's own; a flag, that it was computed from one of XM's.
+    found = pruned(
+        (mark, mask & ~is_published if mark.kind == marks.PUBLISHED else mask)
+        for mark, mask in amount.marks.items()
+    )
     divisor = Column(paid_for).missing_where(holds(paid_for == 0)).values
+    has_price = payment.ledger.quantity is not None
     table = rows.keys().with_columns(
         **_parties(month, rows),
-        concept=pl.lit(concept),
+        concept=pl.lit(payment.name),
         quantity=paid_for,
-        price=gather(resolved.unrounded, rows.positions) / divisor if name else pl.lit(None, NUMBER),
-        amount_cop=amount.values if quantity.ledger.party == "receives" else -amount.values,
-        status=pl.when(amount.values.is_null()).then(pl.lit("missing")).otherwise(pl.lit("computed")),
-        **citations(month, resolved.codes[rows.positions], rows),
-        assumed=listed(amount.marks, (marks.ASSUMED,)),
-        lacks=listed(amount.marks, marks.GAPS),
-        flags=listed(amount.marks, marks.FLAGS),
+        price=gather(resolved.unrounded, rows.positions) / divisor if has_price else pl.lit(None, NUMBER),
+        amount_cop=amount.values if payment.ledger.party == "receives" else -amount.values,
+        status=pl.when(amount.values.is_null())
+        .then(pl.lit("missing"))
+        .when(pl.Series(is_published))
+        .then(pl.lit("published"))
+        .otherwise(pl.lit("computed")),
+        **citations(month, codes, rows),
+        assumed=listed(found, (marks.ASSUMED,)),
+        lacks=listed(found, marks.GAPS),
+        flags=listed(found, marks.LINE_FLAGS),
+        source=_cells(month, name, rows, is_published),
     )
-    return Lines(concept, table.select(LEDGER_SCHEMA.names()).cast(LEDGER_SCHEMA), amount.marks)
+    schema = ledger_schema(published=month.evaluation.published)
+    positions = rows.positions if name == payment.name else np.full(len(rows), -1)
+    return Lines(payment.name, table.select(schema.names()).cast(schema), found, positions=positions)
+
+
+def _cells(month: Month, name: str, rows: Rows, is_published: Mask) -> pl.Series | pl.Expr:
+    """The file, cell and version of each line taken from XM. A blank that means zero has no cell."""
+    given = month.given(name) if is_published.any() else None
+    if given is None:
+        return pl.lit(None, pl.String)
+    cells: list[str | None] = [None] * len(rows)
+    taken = given[rows.positions[is_published]].select("source", "row", "column")
+    for at, (number, row, column) in zip(np.flatnonzero(is_published).tolist(), taken.rows(), strict=True):
+        source = month.evaluation.facts.sources[number]
+        cell = "" if row is None else f", {source.cell(row, column)}"
+        cells[at] = f"{source.file}{cell}{f' [{source.version}]' if source.version else ''}"
+    return pl.Series(cells, dtype=pl.String)
+
+
+def _with_agents_totals(month: Month, payment: Quantity, lines: Lines) -> Lines:
+    """XM's totals by agent, in place of the lines of each day on which no plant's amount is known."""
+    total = next((q for q in month.vocabulary.quantities.values() if q.total_of == payment.name), None)
+    given = month.given(total.name) if total else None
+    if total is None or given is None:
+        return lines
+    rows, table = Rows.all(month.grid, total.grain), lines.table
+    dates, values = rows.keys()["date"], given["value"]
+    unknown = set(table.filter(status="missing")["date"]) - set(table.drop_nulls("amount_cop")["date"])
+    if lines.not_settled:
+        unknown = set(dates)
+    days = unknown.intersection(dates.filter(values.is_not_null()))
+    if not days:
+        return lines
+    rounded = round_half_away(values, 2)
+    resolved = Resolved(Column(rounded), np.full(len(rows), case_codes.PUBLISHED, np.uint16), values)
+    rows = rows.where(holds(dates.is_in(days)) & holds(rounded != 0))
+    kept = ~holds(table["date"].is_in(days))
+    added = Lines(payment.name, table.clear(), {})
+    if len(rows):
+        added = _listed_lines(month, payment, total.name, resolved, rows, values.clear(len(rows)))
+    return Lines(
+        payment.name,
+        pl.concat([table.filter(kept), added.table]),
+        pruned(
+            (mark, np.append(mask[kept], np.zeros(len(rows), bool))) for mark, mask in lines.marks.items()
+        ),
+        () if days == unknown else lines.not_settled,
+        np.append(lines.positions[kept], added.positions),
+    )
 
 
 def _wholly_absent(month: Month, amount: Column, unsure: Mask) -> tuple[str, ...]:
@@ -87,7 +163,7 @@ def _wholly_absent(month: Month, amount: Column, unsure: Mask) -> tuple[str, ...
         return ()
     # No file can give a payment, so name what that payment lacks.
     quantities = [month.vocabulary.quantities[name] for name in absent]
-    names = (_lacking_without_parties(month, own) if own.ledger else [own.name] for own in quantities)
+    names = (_lacking_without_parties(month, each) if each.ledger else [each.name] for each in quantities)
     return tuple(sorted({name for each in names for name in each}))
 
 
@@ -104,8 +180,8 @@ def _lacking_without_parties(month: Month, payment: Quantity) -> tuple[str, ...]
     if not graph.get(payment.name):
         return ()
     inputs = [quantities[name] for name in sorted(reachable(graph, [payment.name]).difference(graph))]
-    needed = [own for own in inputs if own.default is None and own.when_no_rule is None]
-    return tuple(own.name for own in needed if kind in (own.grain.entity, own.type.refers_to))
+    needed = [each for each in inputs if each.default is None and each.when_no_rule is None]
+    return tuple(each.name for each in needed if kind in (each.grain.entity, each.type.refers_to))
 
 
 def _parties(month: Month, rows: Rows) -> dict[str, pl.Expr | pl.Series]:

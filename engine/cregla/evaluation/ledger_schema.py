@@ -26,6 +26,12 @@ LEDGER_SCHEMA = pl.Schema(
         "flags": pl.String(),
     }
 )
+# Of a run that takes XM's results: each such line names its file, cell and version.
+SOURCED_SCHEMA = pl.Schema({**LEDGER_SCHEMA, "source": pl.String()})
+
+
+def ledger_schema(*, published: bool) -> pl.Schema:
+    return SOURCED_SCHEMA if published else LEDGER_SCHEMA
 
 
 def party_column(kind: str) -> str:

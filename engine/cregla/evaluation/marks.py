@@ -12,6 +12,8 @@ ASSUMED = "assumed"  # subject: a quantity
 UNCERTAIN_DATE = "uncertain-date"  # subject: a clause
 NOT_ENCODED = "not-encoded"  # subject: a clause
 FLAGS = (UNCERTAIN_DATE, NOT_ENCODED)
+PUBLISHED = "published"  # subject: the quantity whose value was taken from XM
+LINE_FLAGS = (*FLAGS, PUBLISHED)  # all that a ledger line's `flags` may hold
 
 DIVISION_BY_ZERO = "division-by-zero"
 NO_ROWS = "no-rows"

@@ -42,6 +42,7 @@ class Record:
     recomputed: frozenset[str]
     read: Callable[[str, date, str], pl.DataFrame | None]  # by part, month and quantity
     fallbacks: Mapping[str, Scalar] = field(default_factory=dict)
+    published: bool = False
     _grids: dict[date, Grid] = field(default_factory=dict, init=False)
     _tables: dict[tuple[str, date, str], list[pl.Series] | None] = field(default_factory=dict, init=False)
 

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from cregla.errors import CreglaError, refusal
 from cregla.evaluation import case_codes, marks
 from cregla.evaluation.case_codes import CaseCodes
-from cregla.evaluation.column import Assembly, Column, Mask, holds, nulls, pruned
+from cregla.evaluation.column import Assembly, Column, Mask, holds, merged, nulls, pruned
 from cregla.evaluation.formulas import Formulas
 from cregla.evaluation.marks import Mark
 from cregla.evaluation.operations import round_half_away
@@ -48,6 +48,25 @@ class Resolved:
         found = pruned([*self.column.marks.items(), (Mark(marks.ASSUMED, name), missing)])
         column = Column(self.column.values.fill_null(value), found).without_stale_gaps()
         return replace(self, column=column, codes=np.where(missing, case_codes.ASSUMED, self.codes))
+
+    def with_published(self, quantity: Quantity, given: pl.Series) -> "Resolved":
+        """With XM's value wherever ours is missing, or rests on another of XM's."""
+        is_wanted = nulls(self.column.values).copy()
+        for mark, mask in self.column.marks.items():
+            if mark.kind == marks.PUBLISHED:
+                is_wanted |= mask
+        taken = is_wanted & ~nulls(given)
+        if not taken.any():
+            return self
+        kept = pruned((mark, mask & ~taken) for mark, mask in self.column.marks.items())
+        found = merged(kept, {Mark(marks.PUBLISHED, quantity.name): taken})
+        shown, chosen = round_half_away(given, 2) if quantity.ledger else given, pl.Series(taken)
+        return Resolved(
+            Column(shown.zip_with(chosen, self.column.values), found),
+            np.where(taken, case_codes.PUBLISHED, self.codes),
+            None if self.unrounded is None else given.zip_with(chosen, self.unrounded),
+            {at: text for at, text in self.details.items() if not taken[at]},
+        )
 
     @classmethod
     def concat(cls, parts: Sequence["Resolved"]) -> "Resolved":

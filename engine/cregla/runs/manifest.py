@@ -6,10 +6,13 @@ from decimal import Decimal
 from hashlib import sha256
 from typing import Any
 
+from pydantic import Field
+
 from cregla.facts.model import Notice, Source
+from cregla.language.numbers import EXACT
 from cregla.rulebook.fields import Model
 
-FORMAT = 1
+FORMAT = 2
 MANIFEST = "manifest.json"
 RULES = "rules"
 LEDGER = "ledger"
@@ -24,22 +27,55 @@ class ConceptTotal(Model):
     amount_cop: Decimal = Decimal("0.00")  # of the lines that have one
     not_settled: tuple[date, ...] = ()  # months
     lacks: tuple[str, ...] = ()  # in those months
+    published: int = 0  # lines
+    published_cop: Decimal = Decimal("0.00")  # their part of the amount
+
+    @property
+    def computed_cop(self) -> Decimal:
+        return EXACT.subtract(self.amount_cop, self.published_cop)
 
     @property
     def is_complete(self) -> bool:
         return not self.missing and not self.not_settled
+
+    def figures(self) -> dict[str, Any]:
+        """As tables and JSON give them. With no amount known, a sum is missing rather than zero."""
+        has_amount = self.lines > self.missing
+        return {
+            "concept": self.concept,
+            "lines": self.lines,
+            "missing": self.missing,
+            "amount_cop": self.amount_cop if has_amount else None,
+            "complete": self.is_complete,
+            "published": self.published,
+            "computed_cop": self.computed_cop if has_amount else None,
+            "published_cop": self.published_cop if has_amount else None,
+        }
 
 
 class MarkCount(Model):
     kind: str
     subject: str
     lines: int
+    # What those lines move, signs aside. A missing line counts at XM's figure; None when none is known.
+    touches_cop: Decimal | None = None
+
+
+class Offer(Model):
+    """What taking XM's results would add to a run that does not take them. Pesos are without their signs."""
+
+    lines: int = 0
+    published_cop: Decimal = Decimal("0.00")
+    computed_from_them_cop: Decimal = Decimal("0.00")
 
 
 class Summary(Model):
     totals: tuple[ConceptTotal, ...]  # of the concepts that have lines or could not be settled
     clauses: tuple[str, ...]  # those that gave some value
     marks: tuple[MarkCount, ...]
+    offer: Offer = Offer()
+    # The total of each quantity that stands apart; None if it is missing.
+    apart: dict[str, Decimal | None] = Field(default_factory=dict)
 
     @property
     def is_complete(self) -> bool:
@@ -52,6 +88,7 @@ class Manifest(Model):
     as_of: date | None
     proposals: tuple[str, ...]
     assumptions: dict[str, str]
+    published: bool = False
     concepts: tuple[str, ...]
     days: tuple[date, ...]
     entities: dict[str, tuple[str, ...]]

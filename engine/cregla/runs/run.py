@@ -57,21 +57,16 @@ class Run:
         return self.scan_ledger(month).sort("date", "hour", maintain_order=True).collect()
 
     def totals(self) -> pl.DataFrame:
-        """For each concept: its lines, how many are missing, the sum of the rest, and whether that is all."""
-        rows = [
-            (
-                own.concept,
-                own.lines,
-                own.missing,
-                own.amount_cop if own.lines > own.missing else None,
-                own.is_complete,
-            )
-            for own in self.manifest.summary.totals
-        ]
-        schema = {"concept": pl.String(), "lines": pl.Int64(), "missing": pl.Int64()}
-        return pl.DataFrame(
-            rows, schema | {"amount_cop": LEDGER_SCHEMA["amount_cop"], "complete": pl.Boolean()}, orient="row"
-        )
+        """For each concept: its lines, how many are missing, the sum of the rest, and whether that is all.
+
+        A run that takes XM's results also gives how many lines are XM's, and the sum in its two parts.
+        """
+        pesos, count = LEDGER_SCHEMA["amount_cop"], pl.Int64()
+        schema = {"concept": pl.String(), "lines": count, "missing": count, "amount_cop": pesos}
+        schema["complete"] = pl.Boolean()
+        if self.manifest.published:
+            schema |= {"published": count, "computed_cop": pesos, "published_cop": pesos}
+        return pl.DataFrame([total.figures() for total in self.manifest.summary.totals], schema)
 
     def values(self, quantity: str, month: date | None = None) -> pl.DataFrame:
         """Columns date, hour, entity and value, for every row of a quantity."""
@@ -134,6 +129,7 @@ class Run:
             self.assumptions,
             payments,
             self.read,
+            published=own.published,
         )
 
     def facts(self) -> Facts:
@@ -151,7 +147,10 @@ class Run:
             return None if table is None else table.collect()
 
         solve = StoredSolutions(read, on_fault).solve
-        return Evaluation(self.facts(), self.schedule, self.assumptions, solve=solve)
+        published, checked = self.manifest.published, self.manifest.format > 1
+        return Evaluation(
+            self.facts(), self.schedule, self.assumptions, solve=solve, published=published, checked=checked
+        )
 
     def fault_of(self, name: str) -> Problem | None:
         """What is wrong with a part, if it is not as the manifest says."""

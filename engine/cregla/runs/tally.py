@@ -2,16 +2,18 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from decimal import Decimal
 
 import numpy as np
+import polars as pl
 
 from cregla.evaluation.column import nulls
-from cregla.evaluation.evaluation import Month
-from cregla.evaluation.ledger import Lines
+from cregla.evaluation.evaluation import Evaluation, Month
+from cregla.evaluation.ledger import Lines, concept_lines
 from cregla.evaluation.marks import Mark
 from cregla.language.numbers import EXACT
-from cregla.runs.manifest import ConceptTotal, MarkCount, Summary
+from cregla.runs.manifest import ConceptTotal, MarkCount, Offer, Summary
 
 
 class Tally:
@@ -19,32 +21,102 @@ class Tally:
         self.totals = {concept: ConceptTotal(concept=concept) for concept in concepts}
         self.clauses: set[str] = set()
         self.marks: Counter[Mark] = Counter()
+        self.touched: dict[Mark, Decimal] = {}
+        self.offer = Offer()
+        self.apart: dict[str, Decimal | None] = {}
+        self._with_published: Evaluation | None = None
 
     def add(self, month: Month, all_lines: Sequence[Lines]) -> None:
         for lines in all_lines:
-            total, table = self.totals[lines.concept], lines.table
-            self.totals[lines.concept] = ConceptTotal(
-                concept=lines.concept,
-                lines=total.lines + len(table),
-                missing=total.missing + table["amount_cop"].null_count(),
-                assumed=total.assumed + table["assumed"].count(),
-                amount_cop=EXACT.add(total.amount_cop, Decimal(table["amount_cop"].sum())),
-                not_settled=(*total.not_settled, *([month.grid.month] if lines.not_settled else [])),
-                lacks=tuple(sorted({*total.lacks, *lines.not_settled})),
-            )
+            self._add_total(month, lines)
             self.marks.update({mark: int(mask.sum()) for mark, mask in lines.marks.items()})
-        for resolved in month.resolved.values():
-            values = resolved.column.values
-            codes = resolved.codes[~nulls(values)] if values.has_nulls() else resolved.codes
-            entries = map(month.evaluation.codes.entry, np.flatnonzero(np.bincount(codes)).tolist())
-            self.clauses |= {(case or rule).clause.id for rule, case in filter(None, entries)}
+        self._add_clauses(month)
+        if month.evaluation.checked:
+            self._add_pesos(month, all_lines)
+        if month.evaluation.published:
+            self._add_apart(month)
 
     def summary(self) -> Summary:
         return Summary(
             totals=tuple(total for total in self.totals.values() if total.lines or total.not_settled),
             clauses=tuple(sorted(self.clauses)),
             marks=tuple(
-                MarkCount(kind=kind, subject=subject, lines=lines)
-                for (kind, subject), lines in sorted(self.marks.items())
+                MarkCount(
+                    kind=mark.kind, subject=mark.subject, lines=lines, touches_cop=self.touched.get(mark)
+                )
+                for mark, lines in sorted(self.marks.items())
+            ),
+            offer=self.offer,
+            apart=self.apart,
+        )
+
+    def _add_total(self, month: Month, lines: Lines) -> None:
+        total, table = self.totals[lines.concept], lines.table
+        taken = table.filter(status="published") if month.evaluation.published else table.clear()
+        self.totals[lines.concept] = ConceptTotal(
+            concept=lines.concept,
+            lines=total.lines + len(table),
+            missing=total.missing + table["amount_cop"].null_count(),
+            assumed=total.assumed + table["assumed"].count(),
+            amount_cop=_added(total.amount_cop, table["amount_cop"]),
+            not_settled=(*total.not_settled, *([month.grid.month] if lines.not_settled else [])),
+            lacks=tuple(sorted({*total.lacks, *lines.not_settled})),
+            published=total.published + len(taken),
+            published_cop=_added(total.published_cop, taken["amount_cop"]),
+        )
+
+    def _add_clauses(self, month: Month) -> None:
+        for resolved in month.resolved.values():
+            values = resolved.column.values
+            codes = resolved.codes[~nulls(values)] if values.has_nulls() else resolved.codes
+            entries = map(month.evaluation.codes.entry, np.flatnonzero(np.bincount(codes)).tolist())
+            self.clauses |= {(case or rule).clause.id for rule, case in filter(None, entries)}
+
+    def _add_pesos(self, month: Month, all_lines: Sequence[Lines]) -> None:
+        """What each mark touches, and what XM's results would add to the lines that are missing."""
+        other = self._month_with_published(month)
+        for lines in all_lines:
+            amounts = lines.table["amount_cop"]
+            if other and (amounts.has_nulls() or lines.not_settled):
+                self._add_offer(lines, concept_lines(other, lines.concept))
+                if len(amounts):
+                    xms = other.column(lines.concept).take(lines.positions).values
+                    amounts = amounts.fill_null(xms.cast(amounts.dtype))
+            self._add_touched(lines, amounts.abs())
+        if other:
+            other.release()
+
+    def _month_with_published(self, month: Month) -> Month | None:
+        evaluation = month.evaluation
+        if evaluation.published or not evaluation.vocabulary.results & evaluation.facts.quantities:
+            return None
+        if self._with_published is None:
+            self._with_published = replace(evaluation, published=True, checked=False)
+        return month.with_published(self._with_published)
+
+    def _add_offer(self, ours: Lines, with_published: Lines) -> None:
+        taken = with_published.table.filter(status="published")["amount_cop"].abs()
+        known = with_published.table.filter(status="computed")["amount_cop"].abs()
+        self.offer = Offer(
+            lines=self.offer.lines + len(taken),
+            published_cop=_added(self.offer.published_cop, taken),
+            computed_from_them_cop=_added(
+                _added(self.offer.computed_from_them_cop, known), -ours.table["amount_cop"].abs()
             ),
         )
+
+    def _add_touched(self, lines: Lines, amounts: pl.Series) -> None:
+        for mark, mask in lines.marks.items():
+            touched = amounts if mask.all() else amounts.filter(mask)
+            if touched.count():
+                self.touched[mark] = _added(self.touched.get(mark, Decimal(0)), touched)
+
+    def _add_apart(self, month: Month) -> None:
+        for name, quantity in month.vocabulary.quantities.items():
+            if quantity.stands_apart:
+                values, total = month.column(name).values, self.apart.get(name, Decimal(0))
+                self.apart[name] = None if total is None or values.has_nulls() else _added(total, values)
+
+
+def _added(total: Decimal, values: pl.Series) -> Decimal:
+    return EXACT.add(total, Decimal(values.sum()))

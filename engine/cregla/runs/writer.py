@@ -48,7 +48,7 @@ def write_run(
 ) -> None:
     """`reports` gives tables to keep as CSV. What it works out is stored with the rest."""
     log, tally = SolutionLog(), Tally(concepts)
-    evaluation = replace(evaluation, solve=log.solve)
+    evaluation = replace(evaluation, solve=log.solve, checked=True)
     with new_folder(out, force=force, is_ours=is_run) as folder, ThreadPoolExecutor(1) as writer:
         parts = _Parts(folder, writer)
         for name, content in evaluation.schedule.rulebook.files.items():
@@ -145,6 +145,7 @@ def _manifest(
         as_of=selection.as_of,
         proposals=selection.proposals,
         assumptions={name: write_scalar(value) for name, value in evaluation.assumptions.items()},
+        published=evaluation.published,
         concepts=tuple(concepts),
         days=tuple(facts.days),
         entities={kind: tuple(names) for kind, names in sorted(facts.entities.items())},

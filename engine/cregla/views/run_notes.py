@@ -12,6 +12,7 @@ from cregla.runs.manifest import ConceptTotal
 from cregla.runs.run import Run
 from cregla.views import phrases
 from cregla.views.wording import Voice
+from cregla.wording import _, pesos
 
 NAMED_PLANTS = 6
 
@@ -25,6 +26,8 @@ def totals_with_sum(run: Run, voice: Voice) -> list[ConceptTotal]:
         lines=sum(total.lines for total in totals),
         missing=sum(total.missing for total in totals),
         amount_cop=sum((total.amount_cop for total in totals), Decimal(0)),
+        published=sum(total.published for total in totals),
+        published_cop=sum((total.published_cop for total in totals), Decimal(0)),
         not_settled=tuple(month for total in summary.totals for month in total.not_settled),
     )
     return [*totals, whole] if totals else []
@@ -34,6 +37,7 @@ def run_notes(run: Run, voice: Voice) -> dict[str, list[str]]:
     """Lines under their headings. A heading with none is left out."""
     say = voice.say
     notes = {
+        _("XM's own amounts"): _published(run),
         say("Not settled", "Sin liquidar"): _not_settled(run, voice),
         say("Missing, and what would supply it", "Faltante, y qué lo aportaría"): _missing(run, voice),
         say("Assumed", "Supuesto"): _assumed(run, voice),
@@ -49,6 +53,24 @@ def supplied_by(quantity: str, voice: Voice) -> str:
         "a table of your own (cregla inspect --templates)", "una tabla propia (cregla inspect --templates)"
     )
     return voice.say(" or ", " o ").join(suppliers(quantity)) or own
+
+
+def _published(run: Run) -> Iterator[str]:
+    manifest, summary, quantities = run.manifest, run.manifest.summary, run.rulebook.vocabulary.quantities
+    if summary.offer.published_cop or summary.offer.computed_from_them_cop:
+        yield _(
+            "--published would take {taken} COP from XM's files, unchecked, "
+            "and compute {more} COP more from them.",
+            taken=pesos(summary.offer.published_cop),
+            more=pesos(summary.offer.computed_from_them_cop),
+        )
+    if manifest.published and (manifest.as_of or manifest.proposals):
+        yield _(
+            "XM's amounts follow the rules in force on each day, not those chosen with --with or --as-of."
+        )
+    for name, total in summary.apart.items():
+        amount = _("missing") if total is None else f"{pesos(total)} COP"
+        yield _("{label}, which is in no line: {amount}", label=quantities[name].label, amount=amount)
 
 
 def _lines(count: int, voice: Voice) -> str:

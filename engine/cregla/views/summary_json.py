@@ -12,7 +12,7 @@ def summary_json(run: Run, voice: Voice) -> dict[str, Any]:
     manifest, summary = run.manifest, run.manifest.summary
     counts = {
         kind: {mark.subject: mark.lines for mark in summary.marks if mark.kind == kind}
-        for kind in (*marks.GAPS, marks.ASSUMED, *marks.FLAGS)
+        for kind in (*marks.GAPS, marks.ASSUMED, *marks.LINE_FLAGS)
     }
     lacking = {*counts[marks.LACKS], *(name for total in summary.totals for name in total.lacks)}
     return {
@@ -23,9 +23,13 @@ def summary_json(run: Run, voice: Voice) -> dict[str, Any]:
         "rules": str(run.schedule.selection),
         "complete": summary.is_complete,
         "totals": [
-            row | {"not_settled": [f"{month:%Y-%m}" for month in total.not_settled], "lacks": total.lacks}
-            for row, total in zip(run.totals().to_dicts(), summary.totals, strict=True)
+            total.figures()
+            | {"not_settled": [f"{month:%Y-%m}" for month in total.not_settled], "lacks": total.lacks}
+            for total in summary.totals
         ],
+        "published": manifest.published,
+        "published_would_supply": None if manifest.published else summary.offer.model_dump(),
+        "stands_apart": summary.apart,
         "clauses": summary.clauses,
         "assumptions": manifest.assumptions,
         "lines_marked": counts,

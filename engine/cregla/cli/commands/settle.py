@@ -14,6 +14,9 @@ def command(
     end: opt.To = None,
     only: opt.Only = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if anything is missing.")] = False,
+    published: Annotated[
+        bool, typer.Option("--published", help="Take XM's own amount wherever a line cannot be computed.")
+    ] = False,
     force: opt.Force = False,
     as_of: opt.AsOf = None,
     proposals: opt.With = None,
@@ -45,6 +48,7 @@ def command(
             proposals=proposals,
             rules=rules,
             assume=opt.assumptions(assume),
+            published=published,
             force=force,
             progress=report,
             version=version,

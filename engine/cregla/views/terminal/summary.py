@@ -11,6 +11,7 @@ from cregla.runs.run import Run
 from cregla.views.run_notes import run_notes, totals_with_sum
 from cregla.views.terminal.console import table
 from cregla.views.wording import Voice
+from cregla.wording import _
 
 
 def section(title: str, lines: Iterable[str]) -> Iterator[RenderableType]:
@@ -44,11 +45,13 @@ def _totals(run: Run, voice: Voice) -> Iterator[RenderableType]:
     if not (totals := totals_with_sum(run, voice)):
         yield Text(say("The ledger has no lines.", "El libro no tiene líneas."))
         return
+    parts = (_("Computed"), _("Published by XM")) if run.manifest.published else ()
     rows = [
         (
             total.concept,
             voice.number(total.lines),
             voice.number(total.missing) if total.missing else "",
+            *map(voice.pesos, (total.computed_cop, total.published_cop) if parts else ()),
             voice.pesos(total.amount_cop) if total.lines > total.missing else voice.value(None),
             "" if total.is_complete else say("incomplete", "incompleto"),
         )
@@ -56,7 +59,7 @@ def _totals(run: Run, voice: Voice) -> Iterator[RenderableType]:
     ]
     headers = say("Concept", "Concepto"), say("Lines", "Líneas"), say("Missing", "Faltantes")
     yield table(
-        (*headers, say("COP received (+) or paid (-)", "COP recibidos (+) o pagados (-)"), ""),
+        (*headers, *parts, say("COP received (+) or paid (-)", "COP recibidos (+) o pagados (-)"), ""),
         rows,
-        numbers=(1, 2, 3),
+        numbers=range(1, 4 + len(parts)),
     )
