@@ -6,7 +6,7 @@ import polars as pl
 import pytest
 
 import cregla
-from cregla.views.excel import book
+from cregla.render.excel import book
 from toy_market import ORDINARY
 
 

@@ -1,87 +1,24 @@
-"""Small SVG charts. They are laid out in percentages, so their text keeps its size on a phone.
-
-Floats here only place marks; every figure that is printed comes from a Decimal.
-"""
-
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
-from itertools import groupby
+from decimal import Decimal
 
 from markupsafe import Markup
 
-from cregla.views.html.environment import render
+from cregla.render.html import charts
+from cregla.render.html.charts import bar_spans, round_ticks
+from cregla.reports.blocks import Bar, BarChart, LineChart
 from cregla.views.wording import Voice
+from cregla.wording import speaking
 
-_MOST_STEPS = 4
-_MOST_MARKED_POINTS = 62
-
-
-@dataclass(frozen=True)
-class Bar:
-    label: str
-    value: Decimal | None  # None is missing
-    text: str  # the value, as it is to be printed
-    href: str | None = None
-
-
-def _percent(value: Decimal, low: Decimal, high: Decimal) -> float:
-    return round(float((value - low) / ((high - low) or 1)) * 100, 2)
-
-
-def bar_spans(values: Sequence[Decimal | None]) -> tuple[float, list[tuple[float, float]]]:
-    """Where zero is, and each bar's left edge and width, in percent."""
-    known = [Decimal(0), *(value or Decimal(0) for value in values)]
-    low, high = min(known), max(known)
-    zero, *ends = (_percent(value, low, high) for value in known)
-    return zero, [(min(zero, end), round(abs(end - zero), 2)) for end in ends]
+__all__ = ["Bar", "bar_chart", "bar_spans", "line_chart", "round_ticks"]
 
 
 def bar_chart(voice: Voice, title: str, bars: Sequence[Bar]) -> Markup:
-    """Horizontal bars from a common zero; negative ones point left."""
-    zero, spans = bar_spans([bar.value for bar in bars])
-    rows = [(bar, *span) for bar, span in zip(bars, spans, strict=True)]
-    return Markup(render("charts/bars.html", voice, title=title, rows=rows, zero=zero))
-
-
-def round_ticks(low: Decimal, high: Decimal) -> list[Decimal]:
-    """Round, evenly spaced values that enclose a range."""
-    span = (high - low) or Decimal(1)
-    power = Decimal(1).scaleb((span / _MOST_STEPS).adjusted())
-    step = next(power * times for times in (1, 2, 5, 10) if power * times * _MOST_STEPS >= span)
-    first = int((low / step).to_integral_value(ROUND_FLOOR))
-    last = int((high / step).to_integral_value(ROUND_CEILING))
-    return [step * at for at in range(first, max(last, first + 1) + 1)]
+    with speaking(voice.lang):
+        return charts.bar_chart(BarChart(title, bars))
 
 
 def line_chart(
     voice: Voice, title: str, labels: Sequence[str], series: Mapping[str, Sequence[Decimal | None]]
 ) -> Markup:
-    """One line for each series over evenly spaced `labels`. A missing value leaves a gap."""
-    values = [Decimal(0), *(value for line in series.values() for value in line if value is not None)]
-    ticks = round_ticks(min(values), max(values))
-    xs = [round((at + 0.5) / len(labels) * 100, 2) for at in range(len(labels))]
-
-    def y(value: Decimal) -> float:
-        return round(100 - _percent(value, ticks[0], ticks[-1]), 2)
-
-    lines = []
-    for name, line in series.items():
-        points = [
-            None if value is None else (x, y(value), f"{name} · {label}: {voice.number(value, 2)}")
-            for x, label, value in zip(xs, labels, line, strict=True)
-        ]
-        runs = [list(run) for known, run in groupby(points, key=bool) if known]
-        marks = [point for run in runs for point in run if len(run) == 1 or len(xs) <= _MOST_MARKED_POINTS]
-        lines.append((name, runs, marks))
-    shown = sorted({0, len(labels) // 2, len(labels) - 1}) if labels else []
-    return Markup(
-        render(
-            "charts/lines.html",
-            voice,
-            title=title,
-            lines=lines,
-            ticks=[(y(tick), voice.number(tick)) for tick in ticks],
-            labels=[(xs[at], labels[at]) for at in shown],
-        )
-    )
+    with speaking(voice.lang):
+        return charts.line_chart(LineChart(title, labels, series))
