@@ -2,13 +2,15 @@
 
 import gc
 import sys
-from importlib import import_module
 from io import TextIOWrapper
 
 import typer
 
-from cregla.errors import CheckError, CreglaError
-from cregla.wording import speaking
+from cregla.cli.groups import command_group
+from cregla.cli.usage_errors import usage_error
+from cregla.errors import CheckError, CreglaError, Problem
+from cregla.wording import _, speaking
+from cregla.wording.os_errors import os_reason
 
 COMMANDS = (
     "demo",
@@ -31,21 +33,11 @@ BAD_INPUT = 2
 
 
 def build_app() -> typer.Typer:
-    app = typer.Typer(
+    return command_group(
+        "cregla.cli.commands",
+        COMMANDS,
         help="Settle Colombia's wholesale electricity market from versioned rules, and trace each peso.",
-        add_completion=False,
-        no_args_is_help=True,
-        pretty_exceptions_enable=False,
-        rich_markup_mode=None,
     )
-    app.callback()(lambda: None)
-    for name in COMMANDS:
-        command = import_module(f"cregla.cli.commands.{name}").command
-        if isinstance(command, typer.Typer):
-            app.add_typer(command, name=name)
-        else:
-            app.command(name)(command)
-    return app
 
 
 def _allow_any_character() -> None:
@@ -59,12 +51,27 @@ def main(arguments: list[str] | None = None) -> None:
     # Start-up makes many objects that live to the end, and collecting among them is a fifth of its time.
     gc.set_threshold(50_000)
     _allow_any_character()
+    with speaking(None):
+        sys.exit(_run(arguments))
+
+
+def _run(arguments: list[str] | None) -> int:
+    """The exit status."""
     try:
-        with speaking(None):
-            build_app()(arguments, prog_name="cregla")
+        return int(build_app()(arguments, prog_name="cregla", standalone_mode=False) or 0)
+    except CheckError as error:
+        return _fail(error, CHECK_FAILED)
     except CreglaError as error:
-        print(error, file=sys.stderr)
-        sys.exit(CHECK_FAILED if isinstance(error, CheckError) else BAD_INPUT)
+        return _fail(error, BAD_INPUT)
+    except typer.TyperException as error:
+        return _fail(usage_error(error), BAD_INPUT)
     except OSError as error:
-        print(f"{error.filename}: {error.strerror}" if error.filename else error, file=sys.stderr)
-        sys.exit(BAD_INPUT)
+        return _fail(Problem(str(error.filename or ""), os_reason(error)), BAD_INPUT)
+    except MemoryError:
+        remedy = _("Close other programs, or take fewer files or a shorter period (--from, --to).")
+        return _fail(Problem("cregla", _("the computer ran out of memory"), remedy), BAD_INPUT)
+
+
+def _fail(message: object, status: int) -> int:
+    print(message, file=sys.stderr)
+    return status

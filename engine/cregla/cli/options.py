@@ -1,26 +1,23 @@
 """Options that several commands share."""
 
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated
 
 from typer import Argument, Option
 
 from cregla.errors import refusal
-from cregla.wording import choose_language
+from cregla.wording import _, language
 
 
-def _speak(lang: str) -> str:
-    choose_language(lang)
-    return lang
+def _spoken(_default: str) -> str:
+    return language()
 
 
 Paths = Annotated[list[Path], Argument(metavar="PATH...", help="Files, or folders of them.")]
 RunFolder = Annotated[Path, Argument(metavar="RUN", help="A folder written by settle.")]
 Json = Annotated[bool, Option("--json", help="Print JSON, with amounts as strings.")]
-Lang = Annotated[
-    Literal["en", "es"],
-    Option("--lang", help="The language of the report.", envvar="CREGLA_LANG", callback=_speak),
-]
+# Every command takes --lang. This hands the language to one that needs it as a value.
+Lang = Annotated[str, Option("--lang", hidden=True, callback=_spoken)]
 Force = Annotated[bool, Option("--force", help="Replace what an earlier command wrote there.")]
 
 From = Annotated[str | None, Option("--from", metavar="DATE", help="The first operating day.")]
@@ -63,7 +60,8 @@ def assumptions(pairs: list[str] | None) -> dict[str, str]:
     for pair in pairs or ():
         name, equals, value = (part.strip() for part in pair.partition("="))
         if not equals:
-            raise refusal(f"--assume {pair}", "there is no value", "Write QUANTITY=VALUE.")
+            raise refusal(f"--assume {pair}", _("there is no value"), _("Write QUANTITY=VALUE."))
         if found.setdefault(name, value) != value:
-            raise refusal(f"--assume {pair}", f"{name} is already assumed to be {found[name]}")
+            cause = _("{name} is already assumed to be {value}", name=name, value=found[name])
+            raise refusal(f"--assume {pair}", cause)
     return found

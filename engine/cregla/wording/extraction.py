@@ -1,5 +1,8 @@
 """Bring the Spanish catalogue into step with the messages in the source: `make messages`."""
 
+import ast
+import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from babel.messages.catalog import Catalog
@@ -17,7 +20,29 @@ def messages_in_source() -> Catalog:
     found = Catalog()
     for *_place, message, _comments, context in extract_from_dir(_PACKAGE, _SOURCES, _OPTIONS):
         found.add(message, context=context)
+    for path in sorted((_PACKAGE / "cli").rglob("*.py")):
+        for text, kind in _help_in(ast.parse(path.read_bytes())):
+            found.add(text, context=kind)
     return found
+
+
+def _help_in(module: ast.Module) -> Iterator[tuple[str, str | None]]:
+    """What --help shows, with its context: each command's docstring, and each `help=` and `metavar=`."""
+    constants = {
+        ast.unparse(node.targets[0]): node.value.value
+        for node in module.body
+        if isinstance(node, ast.Assign) and isinstance(node.value, ast.Constant)
+    }
+    for node in ast.walk(module):
+        match node:
+            case ast.FunctionDef(name="command") if summary := ast.get_docstring(node):
+                yield summary, None
+            case ast.keyword(arg="help", value=ast.Constant(value=str(text))):
+                yield text, None
+            case ast.keyword(arg="help", value=ast.Name(id=name)) if name in constants:
+                yield str(constants[name]), None
+            case ast.keyword(arg="metavar", value=ast.Constant(value=str(text))):
+                yield from ((word, "placeholder") for word in re.findall(r"[A-Z]{2,}", text))
 
 
 def read_spanish() -> Catalog:

@@ -1,11 +1,7 @@
 """cregla rules: one module for each subcommand."""
 
-from importlib import import_module
-
-import typer
+from cregla.cli.groups import command_group
 
 SUBCOMMANDS = ("list", "show", "diff", "check", "schema", "new")
 
-command = typer.Typer(help="List, read, compare and check the rules.", no_args_is_help=True)
-for _name in SUBCOMMANDS:
-    command.command(_name)(import_module(f"{__name__}.{_name}").command)
+command = command_group(__name__, SUBCOMMANDS, help="List, read, compare and check the rules.")
