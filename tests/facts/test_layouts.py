@@ -44,7 +44,7 @@ def test_pydataxm_without_its_id_column(folder):
 
 def test_unrelated_and_empty_files_are_counted_and_passed_over(folder):
     folder.write("Gene_Recurso.csv", pydataxm(("AAA1", "2024-04-29", 5))).write("GeneIdea_Recurso.csv", "\n")
-    folder.write("Gene_Sistema.csv", pydataxm(("Sistema", "2024-04-29", 5))).write(
+    folder.write("Emisiones_Sistema.csv", pydataxm(("Sistema", "2024-04-29", 5))).write(
         "informe.pdf", b"%PDF-1.7\xff"
     )
     folder.write("foto.png", b"\x89PNG\r\n\x1a\n\0\0\x81").write("~$abierto.xlsx", b"\x01").write(
@@ -53,7 +53,7 @@ def test_unrelated_and_empty_files_are_counted_and_passed_over(folder):
     assert folder.facts().quantities == {"real_generation"}
     assert folder.notices() == {
         "unrelated_files": "Passed over 3 file(s) or sheet(s) that no rule reads: "
-        "Gene_Sistema.csv, foto.png, informe.pdf.",
+        "Emisiones_Sistema.csv, foto.png, informe.pdf.",
         "empty_files": "Passed over 1 file(s) or sheet(s) with no values: GeneIdea_Recurso.csv.",
     }
 

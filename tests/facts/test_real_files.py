@@ -23,7 +23,7 @@ def test_only_the_two_undated_files_are_refused(formats):
     ]
     passed_over = {sheet.file: sheet.unused for sheet in formats.sheets if sheet.status == "unrelated"}
     assert passed_over == {"precios_xm.csv": ["PPBO", "PPBOGReal"]}
-    assert "TXA" in {notice.kind: notice.en for notice in formats.facts.notices}["unknown_version"]
+    assert "TXA" in {source.version for source in formats.facts.sources}
 
 
 @pytest.mark.parametrize(

@@ -35,11 +35,11 @@ def test_a_day_without_the_version_asked_for_is_unknown(folder):
 
 
 def test_an_unknown_label_is_reported_and_never_ranked(folder):
-    folder.write("a.csv", prices((29, "TX1", 1), (29, "TXA", 2), (30, "TXA", 3)))
+    folder.write("a.csv", prices((29, "TX1", 1), (29, "TXZ", 2), (30, "TXZ", 3)))
     assert folder.values("spot_price") == {"2000-04-29 1": 1, "2000-04-30 1": 3}
-    assert "Version TXA has no known rank" in folder.notices()["unknown_version"]
-    assert folder.values("spot_price", version="TXA")["2000-04-29 1"] == 2
-    with pytest.raises(cregla.CreglaError, match="TXA, TXB have no known order"):
+    assert "Version TXZ has no known rank" in folder.notices()["unknown_version"]
+    assert folder.values("spot_price", version="TXZ")["2000-04-29 1"] == 2
+    with pytest.raises(cregla.CreglaError, match="TXZ, TXB have no known order"):
         folder.write("b.csv", prices((30, "TXB", 4))).facts()
 
 
@@ -50,7 +50,7 @@ def test_an_unknown_label_is_reported_and_never_ranked(folder):
 def test_from_the_files_to_the_trace(folder, command, tmp_path, options, version, amount, mixed):
     folder.write(
         "offers.csv",
-        "date,plant,version,offer_price\n2000-04-29,A,TX2,100\n2000-04-29,A,TXF,120\n2000-04-29,A,TXA,9\n",
+        "date,plant,version,offer_price\n2000-04-29,A,TX2,100\n2000-04-29,A,TXF,120\n2000-04-29,A,TXZ,9\n",
     )
     folder.write(
         "generation.csv", "date,plant,version,real_generation,ideal_generation\n2000-04-29,A,TX2,30,20\n"
@@ -58,7 +58,7 @@ def test_from_the_files_to_the_trace(folder, command, tmp_path, options, version
     status, summary = command("settle", folder.path, "--out", tmp_path / "run", *options)
     assert status == 0
     assert ("Inputs mix settlement versions on 1 day(s)" in summary) == mixed
-    assert "Version TXA has no known rank" in summary
+    assert "Version TXZ has no known rank" in summary
     assert set(map(str, cregla.open_run(tmp_path / "run").ledger()["amount_cop"].drop_nulls())) == {amount}
 
     line = ["--plant", "A", "--date", "2000-04-29", "--hour", "3", "--concept", "positive_reconciliation"]

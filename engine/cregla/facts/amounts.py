@@ -12,12 +12,11 @@ from cregla.facts.model import NUMBER
 from cregla.facts.sheets.sheet import TEXT_MARK
 from cregla.facts.spelling import quoted
 from cregla.language.numbers import DIGITS, PLACES
-from cregla.language.units import ATOMS, parse_unit
 from cregla.rulebook.vocabulary import Quantity
+from cregla.wording import _
 
 NAME_THE_MARK = "Pass --decimal comma for 1.234,56 or --decimal point for 1,234.56."
 _FLOAT_DIGITS = 15  # that a double always holds
-_ATOM_NAMES = {name.lower(): name for name in ATOMS} | {"$": "COP", "pesos": "COP", "us$": "USD"}
 
 
 def _pattern(mark: str) -> str:
@@ -74,7 +73,7 @@ class Numbers:
             return _from_floats(self._bounded(cells))
         if cells.dtype.is_numeric():
             values = self._bounded(cells.cast(NUMBER, strict=False))
-            return values, _places(cells, min(getattr(cells.dtype, "scale", 0), PLACES))
+            return values, decimal_places(cells, min(getattr(cells.dtype, "scale", 0), PLACES))
         text = cells.cast(pl.String)
         simple = r"^-?[0-9]+(?:\.[0-9]+)?$" if self.mark == "." or not self.separator else r"^-?[0-9]+$"
         usual = text.str.contains(simple).fill_null(True)
@@ -123,7 +122,7 @@ def _largest(values: pl.Series) -> Decimal:
     return max(abs(Decimal(str(end or 0))) for end in (values.min(), values.max()))
 
 
-def _places(values: pl.Series, most: int = PLACES) -> int:
+def decimal_places(values: pl.Series, most: int = PLACES) -> int:
     """The fewest decimal places that hold every value, or else `most`."""
     places = 0
     for part in (values.head(100), values):
@@ -134,28 +133,12 @@ def _places(values: pl.Series, most: int = PLACES) -> int:
 
 def _from_floats(floats: pl.Series) -> tuple[pl.Series, int]:
     """Each float as the decimal that it prints as. A plain cast gives 137770.230000000016 for 137770.23."""
-    places = _places(floats)
+    places = decimal_places(floats)
     if places < PLACES and _largest(floats).scaleb(places) < 10**_FLOAT_DIGITS:
         return floats.cast(pl.Decimal(DIGITS, places)).cast(NUMBER), places
     return floats.cast(pl.String).cast(NUMBER), places
 
 
-def unit_factor(written: str | None, quantity: Quantity) -> Decimal:
-    """What turns a value in the file's unit into the vocabulary's."""
-    target = quantity.type.unit
-    if written is None or target is None:
-        return Decimal(1)
-    remedy = f"{quantity.name} is in {target}, or a multiple of it."
-    try:
-        parts = re.split(r"([*/])", "".join(written.split()))
-        unit = parse_unit("".join(_ATOM_NAMES.get(part.lower(), part) for part in parts))
-    except ValueError:
-        raise CellError(f"unknown unit {quoted(written)}", remedy) from None
-    readings = [unit]
-    if quantity.grain.time == "hour" and unit.powers in (ATOMS["kW"].powers, ATOMS["kWh"].powers):
-        # Over one hour, a megawatt and a megawatt-hour are the same figure.
-        readings += [unit.times(ATOMS["h"]), unit.times(ATOMS["h"], -1)]
-    for reading in readings:
-        if factor := reading.factor_to(target):
-            return factor
-    raise CellError(f"{quoted(written)} cannot be converted to {target}", remedy)
+def negative_fault(quantity: Quantity, cell: object) -> CellError:
+    cause = _("{cell} is negative, and {quantity} cannot be", cell=quoted(cell), quantity=quantity.name)
+    return CellError(cause, _("Check the sign."))

@@ -121,9 +121,10 @@ class Assembly:
         if month != self._month:
             self._keys, self._month = {}, month
         rows = pl.concat(self._block(block, quantity.grain.entity, dtype) for block in blocks)
-        for source, days in self.versions.displaced.get(quantity.name, {}).items():
-            displaced = pl.col("date").is_in(pl.Series(list(days), dtype=pl.Date).implode(), nulls_equal=True)
-            rows = rows.filter(~((pl.col("source") == source) & displaced))
+        if displaced := self.versions.displaced.get(quantity.name):
+            pairs = [(source, day) for source, days in displaced.items() for day in days]
+            table = pl.DataFrame(pairs, {"source": pl.UInt32, "date": pl.Date}, orient="row")
+            rows = rows.join(table, on=table.columns, how="anti", nulls_equal=True, maintain_order="left")
         spellings = self.identities.canonical.get(quantity.type.refers_to or "", {})
         if renamed := {spelling: name for spelling, name in spellings.items() if spelling != name}:
             rows = rows.with_columns(pl.col("value").replace(renamed))
@@ -138,7 +139,7 @@ class Assembly:
             keys = self._keys[block.keys] = keys.with_columns(entity=entity)
         return keys.with_columns(
             self.store.spill.get(block.values)["value"],
-            source=pl.lit(block.source, pl.UInt32),
+            source="source" if block.source is None else pl.lit(block.source, pl.UInt32),
             column=pl.lit(block.column, pl.UInt16) if block.column else "column",
         ).select("entity", "date", "hour", "value", "source", "row", "column")
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 
+from cregla.facts.asic.codes import suppliers as asic_suppliers
 from cregla.facts.spelling import fold
 
 _SUPPLIERS = {
@@ -62,4 +63,4 @@ def words(quantity: str) -> Mapping[str, str]:
 def suppliers(quantity: str) -> Sequence[str]:
     """The files of XM's that would supply a quantity. Empty when only a plain table can."""
     found = (entry for entry in entries() if entry.quantity == quantity)
-    return tuple(_SUPPLIERS[entry.format].format_map(vars(entry)) for entry in found)
+    return (*(_SUPPLIERS[entry.format].format_map(vars(entry)) for entry in found), *asic_suppliers(quantity))

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 import polars as pl
 
-from cregla.errors import Problem, suggest
+from cregla.errors import CreglaError, Problem, suggest
 from cregla.facts import limits
 from cregla.facts.catalogue import words
 from cregla.facts.dates import CellError
@@ -46,12 +46,13 @@ class Faults:
         if not self._options_named:
             self._unlisted += cells.height - first.height
 
-    def problems(self) -> list[Problem]:
+    def raise_any(self) -> None:
         listed = sorted(self._found.items())[: limits.PROBLEMS_PER_FILE]
         problems = [Problem(self._sheet.at(*cell), fault.cause, fault.remedy) for cell, fault in listed]
         if rest := len(self._found) - len(listed) + self._unlisted:
             problems.append(Problem(self._sheet.place, f"{rest:,} more cells have problems"))
-        return problems
+        if problems:
+            raise CreglaError(*problems)
 
     def convert(
         self, cells: pl.DataFrame, read: Callable[[str], Value], dtype: pl.DataType | type[pl.DataType]

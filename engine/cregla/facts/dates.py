@@ -12,7 +12,7 @@ _MONTHS = (
     "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
     "january february march april may june july august september october november december",
 )
-_MONTH_NUMBERS = {"sept": 9, "set": 9, "setiembre": 9} | {
+MONTH_NUMBERS = {"sept": 9, "set": 9, "setiembre": 9} | {
     spelling: number
     for names in _MONTHS
     for number, name in enumerate(names.split(), 1)
@@ -92,7 +92,7 @@ def _parse_day(text: str, order: str | None, monthly: bool) -> date:
         return date(int(text[:4]), int(text[4:6]), int(text[6:]))
     words = [fold(word) for word in re.findall(r"\d+|[^\W\d_]+", text) if word.lower() not in ("de", "del")]
     numbers = [word for word in words if word.isdigit()]
-    named = [_MONTH_NUMBERS.get(word, 0) for word in words if not word.isdigit()]
+    named = [MONTH_NUMBERS.get(word, 0) for word in words if not word.isdigit()]
     if len(words) == 2 and monthly:
         numbers.sort(key=len, reverse=True)
         if numbers and len(numbers[0]) == 4:

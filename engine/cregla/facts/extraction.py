@@ -7,8 +7,7 @@ from functools import partial
 
 import polars as pl
 
-from cregla.errors import CreglaError
-from cregla.facts.amounts import Numbers, unit_factor
+from cregla.facts.amounts import Numbers, negative_fault
 from cregla.facts.catalogue import FAULTY_LENGTH, FAULTY_ROWS, TOTAL_ROW, blank_is_zero
 from cregla.facts.cells import Faults, as_text, read_word
 from cregla.facts.dates import CellError
@@ -19,8 +18,8 @@ from cregla.facts.options import DECIMAL_MARKS, ReadOptions
 from cregla.facts.report import QuantityReport, SheetReport, describe
 from cregla.facts.rows import Rows, cells_of
 from cregla.facts.sheets.sheet import Sheet
-from cregla.facts.spelling import quoted
 from cregla.facts.store import Block, Store, Supply
+from cregla.facts.units import unit_factor
 from cregla.facts.versions import in_order
 
 
@@ -50,8 +49,7 @@ class Extraction:
         for batch in self.sheet.batches(self.layout.width):
             self._read(self.rows.data(batch))
             on_row(batch["row"][-1] if batch.height else 0)
-        if self.faults:
-            raise CreglaError(*self.faults.problems())
+        self.faults.raise_any()
 
     def report(self) -> SheetReport:
         quantities = []
@@ -169,10 +167,7 @@ class Extraction:
                 cells.filter(values.is_null() & cells["cell"].is_not_null()), self.numbers.fault
             )
         if quantity.non_negative and (negative := values < 0).any():
-            cause = f"is negative, and {quantity.name} cannot be"
-            self.faults.add_all(
-                cells.filter(negative), lambda cell: CellError(f"{quoted(cell)} {cause}", "Check the sign.")
-            )
+            self.faults.add_all(cells.filter(negative), partial(negative_fault, quantity))
         factor = Decimal(1)
         try:
             factor = unit_factor(field.unit, quantity)

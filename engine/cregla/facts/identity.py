@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 from cregla.errors import CreglaError, Problem, refusal, suggest
+from cregla.facts.asic.codes import FORMAT as ASIC
 from cregla.facts.catalogue import shipped_table
 from cregla.facts.layouts.layout import headers
 from cregla.facts.model import Notice
@@ -76,14 +77,17 @@ class Identities:
     def unmatched(self, kind: str) -> list[str]:
         """Names that the listing lacks; with no listing, those that only one of several tables has."""
         tables: dict[str, set[tuple[str, str | None]]] = defaultdict(set)
+        official = set()  # the settlement office's codes need no matching
         for spelling, sources in self._store.spellings[kind].items():
             for source in map(self._store.sources.__getitem__, sources):
                 if source.format != "listing":
                     tables[self.canonical[kind][spelling]].add((source.file, source.sheet))
+                if source.format == ASIC:
+                    official.add(self.canonical[kind][spelling])
         if listed := self._store.listed.get(kind):
-            return sorted(set(tables) - set(listed))
+            return sorted(set(tables) - set(listed) - official)
         several = len(set().union(*tables.values())) > 1
-        return sorted(name for name, found in tables.items() if several and len(found) == 1)
+        return sorted(name for name in tables.keys() - official if several and len(tables[name]) == 1)
 
     def notices(self, vocabulary: Vocabulary) -> Iterator[Notice]:
         for kind in sorted(self.canonical):

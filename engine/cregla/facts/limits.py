@@ -5,6 +5,9 @@ from cregla.errors import CreglaError, refusal
 MEGABYTE = 2**20
 FILE_BYTES = 8192 * MEGABYTE  # text and Parquet, which are read in batches
 WHOLE_FILE_BYTES = 512 * MEGABYTE  # JSON and unpacked workbooks, which are held in memory
+ARCHIVE_BYTES = 4096 * MEGABYTE  # once unpacked
+ARCHIVE_FILES = 50_000
+ARCHIVE_DEPTH = 3
 ROWS = 200_000_000
 COLUMNS = 700
 SHEET_CELLS = 40_000_000

@@ -1,27 +1,20 @@
 """Read everything under the user's paths."""
 
-import hashlib
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from itertools import chain
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from cregla.errors import CreglaError, Problem, refusal
 from cregla.facts.assembly import Assembly
-from cregla.facts.extraction import Extraction
+from cregla.facts.files import Progress, read_files
 from cregla.facts.identity import Identities, read_aliases
-from cregla.facts.layouts.recognition import recognise
-from cregla.facts.model import Facts, Source
-from cregla.facts.neighbours import borrowed_marks, mark_of_neighbours
+from cregla.facts.model import Facts
 from cregla.facts.options import ReadOptions
-from cregla.facts.report import SheetReport, describe, report_notices
-from cregla.facts.sheets.opening import find_files, open_sheets
-from cregla.facts.sheets.sheet import InputFile, Sheet
+from cregla.facts.report import SheetReport, report_notices
+from cregla.facts.sheets.opening import find_files
 from cregla.facts.store import Store
 from cregla.facts.versions import Versions
 from cregla.rulebook.vocabulary import Vocabulary
-
-Progress = Callable[[str, int, int], None]
 
 
 @dataclass(frozen=True)
@@ -58,7 +51,7 @@ def survey(
     aliases = read_aliases(vocabulary, options)
     files = find_files(paths)
     store = Store()
-    sheets, borrowers = _read_files(files, store, vocabulary, options, tell)
+    sheets, file_notices = read_files(files, store, vocabulary, options, tell)
 
     identities = Identities(store, aliases, vocabulary)
     # A file that was refused may be the one that has the version asked for.
@@ -78,78 +71,8 @@ def survey(
         kind: {code: listed[code] for code in assembly.entities.get(kind, ()) if code in listed}
         for kind, listed in store.listed.items()
     }
-    notices = [*report_notices(sheets), *versions.notices(), *identities.notices(vocabulary)]
-    if borrowers:
-        notices.append(borrowed_marks(borrowers))
+    notices = [*report_notices(sheets), *versions.notices(), *identities.notices(vocabulary), *file_notices]
     quantities = frozenset(store.supplies)
     facts = Facts(assembly.days, assembly.entities, quantities, assembly.load, store.sources, names, notices)
     unmatched = {kind: found for kind in sorted(store.spellings) if (found := identities.unmatched(kind))}
     return Survey(facts, sheets, conflicts, unmatched)
-
-
-def _read_files(
-    files: Sequence[InputFile], store: Store, vocabulary: Vocabulary, options: ReadOptions, tell: Progress
-) -> tuple[list[SheetReport], list[str]]:
-    """The reports, and the files that took their decimal mark from others."""
-
-    def read(done: int, options: ReadOptions) -> list[SheetReport]:
-        file, total = files[done], len(files) + 1
-        tell(file.name, done, total)
-        return _read_file(
-            file, store, vocabulary, options, lambda row: tell(f"{file.name} ({row:,})", done, total)
-        )
-
-    reports = [read(done, options) for done in range(len(files))]
-    marks = [mark_of_neighbours(own[0], chain.from_iterable(reports)) for own in reports]
-    borrowers = []
-    for done, mark in enumerate(marks):
-        if mark:
-            reports[done] = read(done, replace(options, decimal=mark))
-            borrowers.append(files[done].name)
-    return list(chain.from_iterable(reports)), borrowers
-
-
-def _read_file(
-    file: InputFile, store: Store, vocabulary: Vocabulary, options: ReadOptions, on_row: Callable[[int], None]
-) -> list[SheetReport]:
-    reports: list[SheetReport] = []
-    try:
-        reports.extend(_read_sheets(file, store, vocabulary, options, on_row))
-    except CreglaError as error:
-        reports.append(SheetReport(file.name, None, "refused", problems=error.problems))
-    except OSError as error:
-        problem = Problem(file.name, f"it cannot be read: {error.strerror}", "Close it in any other program.")
-        reports.append(SheetReport(file.name, None, "refused", problems=[problem]))
-    # A workbook's blank sheets are not worth a word.
-    filled = [report for report in reports if report.status != "empty"]
-    return filled or reports[:1] or [SheetReport(file.name, None, "unrelated")]
-
-
-def _read_sheets(
-    file: InputFile, store: Store, vocabulary: Vocabulary, options: ReadOptions, on_row: Callable[[int], None]
-) -> Iterator[SheetReport]:
-    digest = None
-    for sheet in open_sheets(file, options):
-        layout = None
-        try:
-            layout = recognise(sheet, vocabulary, options)
-            if layout is None or not layout.fields:
-                yield describe(sheet, layout, "empty" if _is_blank(sheet) else "unrelated")
-                continue
-            digest = digest or _sha256(file.path)
-            extraction = Extraction(
-                sheet, layout, Source(file.name, digest, layout.format, sheet.name), store, options
-            )
-            extraction.run(on_row)
-            yield extraction.report()
-        except CreglaError as error:
-            yield describe(sheet, layout, "refused", problems=error.problems)
-
-
-def _is_blank(sheet: Sheet) -> bool:
-    return not any(cell for row in sheet.head for cell in row)
-
-
-def _sha256(path: Path) -> str:
-    with path.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()

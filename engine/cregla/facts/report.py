@@ -6,10 +6,12 @@ from datetime import date
 from typing import Any, Literal
 
 from cregla.errors import Problem
+from cregla.facts.asic.codes import FORMAT as ASIC
 from cregla.facts.layouts.layout import Layout
 from cregla.facts.model import Notice
 from cregla.facts.sheets.sheet import Sheet
 from cregla.facts.spelling import some
+from cregla.wording import _
 
 Status = Literal["read", "empty", "unrelated", "refused"]
 
@@ -53,13 +55,21 @@ def report_notices(sheets: Sequence[SheetReport]) -> Iterator[Notice]:
         ("unrelated", "that no rule reads", "que ninguna regla lee"),
         ("empty", "with no values", "sin valores"),
     ):
-        if found := [sheet.file for sheet in sheets if sheet.status == status]:
+        if found := [sheet.file for sheet in sheets if sheet.status == status and sheet.format != ASIC]:
             names = f": {some(found)}" if len(found) <= 5 else " (cregla inspect)"
             yield Notice(
                 f"{status}_files",
                 f"Passed over {len(found)} file(s) or sheet(s) {en}{names}.",
                 f"Se omiten {len(found)} archivo(s) u hoja(s) {es}{names}.",
             )
+    others = {sheet.title.lower() for sheet in sheets if (sheet.format, sheet.status) == (ASIC, "unrelated")}
+    if others:
+        yield Notice.of(
+            "other_asic_kinds",
+            lambda: _(
+                "Passed over kinds of ASIC file that no rule reads: {kinds}.", kinds=some(sorted(others), 20)
+            ),
+        )
     for sheet in sheets:
         if sheet.format == "plain" and sheet.unused:
             yield Notice(

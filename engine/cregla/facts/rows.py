@@ -11,6 +11,7 @@ from cregla.facts.layouts.layout import Field, Layout
 from cregla.facts.sheets.sheet import Sheet
 from cregla.facts.spelling import heading, quoted
 from cregla.facts.versions import read_label
+from cregla.wording import _
 
 _OF_WHAT = r"(?: (?:del? )?(?:general|sin|sistema|nacional|d[ií]a|diario|mes|mensual|año|anual))?"
 _TOTAL = rf"(?i)^(?:(?:sub|gran |grand )?total(?:es|s)?{_OF_WHAT}|suma?):?$"
@@ -19,6 +20,16 @@ _UNSPLIT = r"[;,|\t]-?[0-9][0-9.,-]*(?:[;,|\t]|$)"
 
 def cells_of(rows: pl.DataFrame, column: int) -> pl.DataFrame:
     return rows.select("row", column=pl.lit(column, pl.UInt16), cell=str(column))
+
+
+def check_widths(rows: pl.DataFrame, width: int, faults: Faults, *, may_be_short: bool) -> None:
+    long = rows.filter("overflows").select("row", column=width + 1, cell=None)
+    remedy = _("If a number or a name holds the separator, put it in quotes.")
+    faults.add_all(long, CellError(_("the row has more cells than the header"), remedy))
+    if not may_be_short:
+        # In XM's tables the lost cells of a row cut short would pass for zeros.
+        short = rows.filter(pl.col("fields") < width).select("row", column=pl.col("fields"), cell=None)
+        faults.add_all(short, CellError(_("the row ends before the header does"), _("Download it again.")))
 
 
 class Rows:
@@ -36,7 +47,7 @@ class Rows:
         if not any(field.takes == TOTAL_ROW for field in self.layout.fields):
             rows = rows.filter(~pl.col("is_total"))
         if self.layout.header_row and self.sheet.separator:
-            self._check_widths(rows)
+            check_widths(rows, self.layout.width, self.faults, may_be_short=self.layout.format == "plain")
         date_, hour = self._moments(rows)
         if self.layout.hour:
             hour = self.faults.convert(cells_of(rows, self.layout.hour), parse_hour, pl.UInt8)
@@ -104,16 +115,6 @@ class Rows:
             return says_total["1"]
         lacks_key = pl.any_horizontal(pl.col(keys).is_null())
         return pl.any_horizontal(*(says_total[key] for key in keys), says_total["1"] & lacks_key)
-
-    def _check_widths(self, rows: pl.DataFrame) -> None:
-        width = self.layout.width
-        long = rows.filter("overflows").select("row", column=width + 1, cell=None)
-        remedy = "If a number or a name holds the separator, put it in quotes."
-        self.faults.add_all(long, CellError("the row has more cells than the header", remedy))
-        if self.layout.format != "plain":
-            # In XM's tables the lost cells of a row cut short would pass for zeros.
-            short = rows.filter(pl.col("fields") < width).select("row", column=pl.col("fields"), cell=None)
-            self.faults.add_all(short, CellError("the row ends before the header does", "Download it again."))
 
     def _moments(self, rows: pl.DataFrame) -> tuple[pl.Series | pl.Expr, pl.Series | pl.Expr]:
         layout, no_hour = self.layout, pl.lit(None, pl.UInt8)

@@ -7,10 +7,15 @@ from functools import lru_cache
 
 
 def fold(text: str) -> str:
+    return "".join(without_accents(text).split())
+
+
+def without_accents(text: str) -> str:
+    """In lower case."""
     if text.isascii():
-        return "".join(text.lower().split())
+        return text.lower()
     letters = unicodedata.normalize("NFKD", text).casefold()
-    return "".join(c for c in letters if not c.isspace() and unicodedata.category(c) not in ("Mn", "Cf"))
+    return "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf"))
 
 
 @lru_cache(maxsize=4096)

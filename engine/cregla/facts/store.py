@@ -54,9 +54,9 @@ class Spill:
 
 @dataclass(frozen=True, slots=True)
 class Block:
-    """Some values of one quantity, from one source, in one month."""
+    """Some values of one quantity, in one month."""
 
-    source: int
+    source: int | None  # None where the keys give each value's own
     column: int | None  # None where the keys give each value's own
     keys: Piece
     values: Piece

@@ -10,7 +10,7 @@ from cregla.facts.model import Notice
 from cregla.facts.spelling import heading, some
 from cregla.facts.store import Store
 
-_FIRST = ("TX1", "TX2", "TXR", "TXF")  # then the adjustments, TX3 onward
+_FIRST = ("TXA", "TX1", "TX2", "TXR", "TXF")  # then the adjustments, TX3 onward
 
 
 def read_label(text: str) -> str | None:

@@ -9,6 +9,8 @@ from cregla.facts.spelling import heading
 from cregla.language.grain import SYSTEM
 from cregla.rulebook.vocabulary import Vocabulary
 
+_ADDITIVE = ("kWh", "COP")  # a day's total of these is not the value of each hour
+
 
 def recognise(header: Header, vocabulary: Vocabulary) -> Layout | None:
     has_values = any(key.startswith("value") for key in header.keys)
@@ -23,7 +25,7 @@ def recognise(header: Header, vocabulary: Vocabulary) -> Layout | None:
             entity = None if quantity.grain.entity == SYSTEM else header.need("Values_code", "Code")
             if any(key.startswith("valueshour") for key in header.keys):
                 columns, per = [header.need(f"Values_Hour{hour:02}") for hour in HOURS], "hour"
-            elif blank_is_zero(entry.absent) and quantity.grain.time == "hour":
+            elif quantity.grain.time == "hour" and (blank_is_zero(entry.absent) or entry.unit in _ADDITIVE):
                 remedy = "Download the hourly metric, or rename the file if it holds another."
                 raise refusal(header.sheet.place, f"{title} is hourly, but this has one value a day", remedy)
             else:

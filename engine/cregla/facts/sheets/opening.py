@@ -15,7 +15,7 @@ from cregla.facts.sheets.text import detect_encoding, open_text, read_text
 from cregla.facts.sheets.workbook import open_workbook
 
 _WORKBOOK_SUFFIXES = (".xls", ".xlsx", ".xlsm", ".xlsb", ".ods")
-_HIDDEN = (".", "~$", "__MACOSX")  # also the lock that Excel leaves beside an open workbook
+HIDDEN = (".", "~$", "__MACOSX")  # also the lock that Excel leaves beside an open workbook
 
 
 def find_files(paths: Sequence[Path]) -> list[InputFile]:
@@ -56,9 +56,9 @@ def _walk(folder: Path, problems: list[Problem]) -> Iterator[Path]:
     seen = set()
     for root, folders, names in os.walk(folder, onerror=report, followlinks=True):
         real = Path(root).resolve()
-        folders[:] = [] if real in seen else sorted(name for name in folders if not name.startswith(_HIDDEN))
+        folders[:] = [] if real in seen else sorted(name for name in folders if not name.startswith(HIDDEN))
         seen.add(real)
-        files = (Path(root, name) for name in sorted(names) if not name.startswith(_HIDDEN))
+        files = (Path(root, name) for name in sorted(names) if not name.startswith(HIDDEN))
         yield from filter(Path.is_file, files)
 
 
@@ -72,7 +72,7 @@ def open_sheets(file: InputFile, options: ReadOptions) -> Iterator[Sheet]:
     if magic == b"PAR1":
         yield open_parquet(file)
     elif magic in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"):
-        if suffix in _WORKBOOK_SUFFIXES or _holds_workbook(file.path):
+        if suffix in _WORKBOOK_SUFFIXES or holds_workbook(file.path):
             yield from open_workbook(file)
     elif magic != b"%PDF":
         encoding = detect_encoding(file, options.encoding)
@@ -85,9 +85,9 @@ def open_sheets(file: InputFile, options: ReadOptions) -> Iterator[Sheet]:
             yield sheet
 
 
-def _holds_workbook(path: Path) -> bool:
+def holds_workbook(path: Path) -> bool:
     try:
         with zipfile.ZipFile(path) as package:
             return "xl/workbook.xml" in package.namelist()
-    except zipfile.BadZipFile:
+    except (zipfile.BadZipFile, OSError, UnicodeError, NotImplementedError):
         return False

@@ -1,13 +1,17 @@
 """A grid of cells that is read in batches."""
 
+import hashlib
+import os
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import polars as pl
 
 from cregla.facts import limits
 from cregla.facts.model import cell_name
+from cregla.wording import _
 
 # In a sheet with typed cells, this marks text that looks like a number, as a spreadsheet does.
 TEXT_MARK = "'"
@@ -18,6 +22,19 @@ PADDING = " \t\r\n\f\v\0\u00a0\u2007\u2009\u202f\u200b\u3000\ufeff"
 class InputFile:
     path: Path
     name: str  # as runs and messages show it
+    packed_in: Sequence[str] = ()  # for a file out of a zip, what `folders` gives
+
+    @property
+    def folders(self) -> Sequence[str]:
+        """The names of the folders and zips that hold it, nearest first."""
+        return self.packed_in or [
+            folder.name for folder in Path(os.path.normpath(self.path.absolute())).parents
+        ]
+
+    @cached_property
+    def sha256(self) -> str:
+        with self.path.open("rb") as stream:
+            return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
 @dataclass(frozen=True)
@@ -34,10 +51,25 @@ class Sheet:
 
     @property
     def place(self) -> str:
-        return f"{self.file.name}, sheet {self.name}" if self.name else self.file.name
+        return sheet_place(self.file.name, self.name) if self.name else self.file.name
 
     def at(self, row: int, column: int) -> str:
-        return f"{self.file.name}, cell {cell_name(self.name, row, column)}"
+        return cell_place(self.file.name, cell_name(self.name, row, column))
+
+    def at_row(self, row: int) -> str:
+        return row_place(self.place, row)
+
+
+def sheet_place(file: str, sheet: str) -> str:
+    return _("{file}, sheet {sheet}", file=file, sheet=sheet)
+
+
+def row_place(file: str, row: int) -> str:
+    return _("{file}, row {row}", file=file, row=row)
+
+
+def cell_place(file: str, cell: str) -> str:
+    return _("{file}, cell {cell}", file=file, cell=cell)
 
 
 def batch_rows(width: int) -> int:

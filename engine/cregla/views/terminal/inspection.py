@@ -19,6 +19,7 @@ FORMAT = 1
 _WORDS = {
     "pydataxm": ("pydataxm", "pydataxm"),
     "listing": ("XM listing", "listado de XM"),
+    "asic": ("ASIC", "ASIC"),
     "simem": ("SIMEM", "SIMEM"),
     "sinergox": ("Sinergox", "Sinergox"),
     "daily": ("XM daily", "diario de XM"),
@@ -91,7 +92,7 @@ def _files(inspection: Inspection, voice: Voice) -> Iterator[RenderableType]:
     for kind, names in facts.entities.items():
         counts.append(f"{voice.text(inspection.vocabulary.entities[kind].label)}: {voice.number(len(names))}")
     yield Text(" · ".join(counts), style="bold")
-    if read := [sheet for sheet in sheets if sheet.quantities]:
+    if read := [sheet for sheet in sheets if sheet.quantities or sheet.status == "read"]:
         yield _title(f"{voice.say('Read', 'Leídos')} ({len(read)})")
     for sheet in read:
         about = " · ".join(
