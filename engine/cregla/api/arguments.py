@@ -1,18 +1,21 @@
 """Accept arguments as callers naturally write them: one or several, text or typed."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import date, datetime
 from decimal import Decimal
 from os import PathLike
 from pathlib import Path
 
 from cregla.errors import refusal, suggest
+from cregla.facts.model import Notice
+from cregla.facts.typed_values import read_value, value_cautions
 from cregla.language.tree import Scalar
 from cregla.language.writer import write_scalar
 from cregla.rulebook.loader import load_rulebook
 from cregla.rulebook.schedule import Schedule, Selection, schedule_of
-from cregla.rulebook.vocabulary import Vocabulary, parse_value
+from cregla.rulebook.vocabulary import Quantity, Vocabulary
+from cregla.wording import _
 
 PathArg = str | PathLike[str]
 PathsArg = PathArg | Iterable[PathArg] | None
@@ -37,7 +40,7 @@ def as_date(day: DateArg, option: str) -> date | None:
             return date.fromisoformat(day)
     except ValueError:
         pass
-    raise refusal(option, f"{day} is not a date", "Write year, month and day: 2024-04-30.")
+    raise refusal(option, _("{text} is not a date", text=day), _("Write year, month and day: 2024-04-30."))
 
 
 def as_schedule(as_of: DateArg, proposals: NamesArg, rules: PathsArg) -> Schedule:
@@ -47,29 +50,43 @@ def as_schedule(as_of: DateArg, proposals: NamesArg, rules: PathsArg) -> Schedul
 
 def as_concepts(only: NamesArg, vocabulary: Vocabulary) -> tuple[str, ...]:
     """The payments named, in the vocabulary's order; all of them when none is."""
-    names = as_names(only)
-    for name in names:
-        if name not in vocabulary.concepts:
-            raise refusal("--only", f"{name} is not a payment", suggest(name, vocabulary.concepts))
+    names = {_payment(name, vocabulary) for name in as_names(only)}
     return tuple(concept for concept in vocabulary.concepts if concept in names or not names)
 
 
 def as_assumptions(assume: AssumeArg, vocabulary: Vocabulary) -> dict[str, Scalar]:
-    found = {}
+    found: dict[str, Scalar] = {}
+    for text, quantity, place in _typed(assume, vocabulary):
+        value = read_value(text, quantity, vocabulary, place)
+        if found.setdefault(quantity.name, value) != value:
+            raise refusal(place, _("{name} is set twice", name=quantity.local_name))
+    return dict(sorted(found.items()))
+
+
+def assumption_cautions(assume: AssumeArg, schedule: Schedule) -> list[Notice]:
+    """For each value that is far from its rule's, or that may have been meant as thousands."""
+    return [
+        caution
+        for text, quantity, place in _typed(assume, schedule.rulebook.vocabulary)
+        for caution in value_cautions(text, quantity, schedule, place)
+    ]
+
+
+def _payment(name: str, vocabulary: Vocabulary) -> str:
+    quantity = vocabulary.named(name)
+    if quantity is None or not quantity.ledger:
+        payments = (vocabulary.quantities[concept].local_name for concept in vocabulary.concepts)
+        raise refusal("--only", _("{name} is not a payment", name=name), suggest(name, payments))
+    return quantity.name
+
+
+def _typed(assume: AssumeArg, vocabulary: Vocabulary) -> Iterator[tuple[str, Quantity, str]]:
+    """Each value as text, with its quantity and its place."""
     for name, value in sorted((assume or {}).items()):
         quantity, place = vocabulary.find(name, "--assume"), f"--assume {name}"
         if quantity.ledger:
-            raise refusal(place, "a payment is always computed", "Assume its inputs instead.")
+            raise refusal(place, _("a payment is always computed"), _("Assume its inputs instead."))
         if not isinstance(value, str | int | Decimal):
-            raise refusal(place, f"a {type(value).__name__} is not exact", "Pass text or a Decimal.")
-        text = write_scalar(value) if isinstance(value, bool | Decimal) else str(value)
-        try:
-            found[name] = parsed = parse_value(text, quantity.type)
-        except ValueError as error:
-            remedy = "Numbers take a decimal point and no grouping."
-            if (unit := quantity.type.unit) and str(unit) != "1":
-                remedy += f" This one is in {unit}: for 10 {unit}, write 10."
-            raise refusal(place, str(error), remedy) from None
-        if quantity.non_negative and isinstance(parsed, Decimal) and parsed < 0:
-            raise refusal(place, f"{name} cannot be negative")
-    return found
+            cause = _("a {type} is not exact", type=type(value).__name__)
+            raise refusal(place, cause, _("Pass text or a Decimal."))
+        yield write_scalar(value) if isinstance(value, bool | Decimal) else str(value), quantity, place

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Unpack, cast
 
 from cregla.analysis.comparison import runs as stored
-from cregla.analysis.comparison.contrast import Contrast
-from cregla.analysis.comparison.idle import idle_notices
-from cregla.analysis.comparison.measure import measure
+from cregla.analysis.comparison.compared_sides import ComparedSides
+from cregla.analysis.comparison.month_by_month import compare_by_month
 from cregla.analysis.comparison.result import Comparison
+from cregla.analysis.comparison.without_effect import no_effect_notices
 from cregla.api.arguments import AssumeArg, DateArg, NamesArg, PathArg, PathsArg, as_concepts, as_paths
 from cregla.api.inputs import Progress, Reading, load_facts
 from cregla.api.sides import as_sides
@@ -18,6 +18,7 @@ from cregla.facts.model import Notice
 from cregla.runs.run import Run, is_run
 from cregla.runs.safe_write import check_replaceable, new_folder
 from cregla.views.wording import Voice
+from cregla.wording import _
 
 ComparedArg = PathsArg | Sequence[Run | PathArg]
 _OPTIONS = {"start": "from", "end": "to"}
@@ -39,7 +40,7 @@ class Choice(Reading, total=False):
 
 @dataclass(frozen=True)
 class Subject:
-    contrast: Contrast
+    compared: ComparedSides
     concepts: Sequence[str]
     notices: Sequence[Notice]
     recompute: bool
@@ -61,7 +62,9 @@ def compare(
 
         check_replaceable(Path(out), force=force, is_ours=is_comparison)  # before the slow part
     subject = find_subject(paths, choice, progress)
-    comparison = measure(subject.contrast, subject.concepts, recompute=subject.recompute, progress=progress)
+    comparison = compare_by_month(
+        subject.compared, subject.concepts, recompute=subject.recompute, progress=progress
+    )
     comparison = replace(comparison, notices=subject.notices)
     if subject.runs:
         stored.check_against_ledgers(comparison, subject.runs)
@@ -71,16 +74,16 @@ def compare(
     return comparison
 
 
-def find_subject(compared: ComparedArg, choice: Choice, progress: Progress) -> Subject:
-    listed = compared if isinstance(compared, list | tuple) else as_paths(compared)  # type: ignore[arg-type]
-    paths = [own.path if isinstance(own, Run) else Path(own) for own in listed]
-    for name in choice.keys() - Choice.__optional_keys__:
-        raise TypeError(f"unexpected keyword argument {name!r}")
+def find_subject(given: ComparedArg, choice: Choice, progress: Progress) -> Subject:
+    listed = given if isinstance(given, list | tuple) else as_paths(given)  # type: ignore[arg-type]
+    paths = [path.path if isinstance(path, Run) else Path(path) for path in listed]
+    if unknown := choice.keys() - Choice.__optional_keys__:
+        raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
     if any(map(is_run, paths)):
         return _of_runs(paths, choice)
     if not (choice.get("other") or choice.get("rules")):
-        remedy = "Give --other with a date, or in-force+ID for a proposal; or name two runs."
-        raise refusal("--other", "there is nothing to compare with", remedy)
+        remedy = _("Give --other with a date, or in-force+ID for a proposal; or name two runs.")
+        raise refusal("--other", _("there is nothing to compare with"), remedy)
     sides = as_sides(
         choice.get("base"),
         choice.get("other"),
@@ -94,30 +97,37 @@ def find_subject(compared: ComparedArg, choice: Choice, progress: Progress) -> S
         Reading, {name: value for name, value in choice.items() if name in Reading.__optional_keys__}
     )
     facts = load_facts(paths, vocabulary, choice.get("start"), choice.get("end"), progress, reading)
-    contrast = Contrast(sides.base, sides.other, (facts, facts))
-    notices = [*idle_notices(contrast, concepts, sides.own), *facts.notices]
-    return Subject(contrast, concepts, notices, not choice.get("keep_given"))
+    compared = ComparedSides(sides.base, sides.other, (facts, facts))
+    notices = [
+        *sides.cautions,
+        *no_effect_notices(compared, concepts, sides.user_instruments),
+        *facts.notices,
+    ]
+    return Subject(compared, concepts, notices, not choice.get("keep_given"))
 
 
 def _of_runs(paths: Sequence[Path], choice: Choice) -> Subject:
     if len(paths) != 2 or not all(map(is_run, paths)):
-        remedy = "Name two runs, or name the market files and give --other."
+        remedy = _("Name two runs, or name the market files and give --other.")
         raise refusal(
-            str(next(filter(is_run, paths))), "a run can be compared only with one other run", remedy
+            str(next(filter(is_run, paths))), _("a run can be compared only with one other run"), remedy
         )
-    for name in (name for name, value in choice.items() if value and name != "only"):
+    if name := next((name for name, value in choice.items() if value and name != "only"), None):
         option = f"--{_OPTIONS.get(name, name).replace('_', '-')}"
-        raise refusal(option, "a run already has its days, inputs and rules", f"Leave {option} out.")
+        cause = _("a run already has its days, inputs and rules")
+        raise refusal(option, cause, _("Leave {option} out.", option=option))
     runs = Run(paths[0]), Run(paths[1])
-    contrast = stored.contrast_of_runs(runs)
-    asked = as_concepts(choice.get("only"), contrast.vocabulary)
+    compared = stored.sides_of_runs(runs)
+    asked = as_concepts(choice.get("only"), compared.vocabulary)
     if not (concepts := stored.shared_concepts(runs, asked)):
         raise refusal(
             str(paths[1]),
-            "no payment asked for was settled in both runs",
-            "Settle both with the same --only.",
+            _("no payment asked for was settled in both runs"),
+            _("Settle both with the same --only."),
         )
     skipped = [
-        name for name in asked if name not in concepts and any(name in r.manifest.concepts for r in runs)
+        compared.vocabulary.quantities[name]
+        for name in asked
+        if name not in concepts and any(name in run.manifest.concepts for run in runs)
     ]
-    return Subject(contrast, concepts, list(stored.notices_of_runs(runs, skipped)), False, runs)
+    return Subject(compared, concepts, list(stored.notices_of_runs(runs, skipped)), False, runs)

@@ -1,5 +1,6 @@
 """Set two selections of rules against each other, with no market data."""
 
+from dataclasses import replace
 from datetime import date
 
 import polars as pl
@@ -16,7 +17,8 @@ def find_rule_diff(
 ) -> RuleDiff:
     sides = as_sides(base, other, rules, base_rules, places=("A", "B"))
     concepts = as_concepts(only, sides.other.schedule.rulebook.vocabulary) if only else None
-    return rule_diff(sides.base, sides.other, date.today(), concepts, sides.own)
+    diff = rule_diff(sides.base, sides.other, date.today(), concepts, sides.user_instruments)
+    return replace(diff, notices=[*sides.cautions, *diff.notices])
 
 
 def diff_rules(

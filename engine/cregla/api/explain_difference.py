@@ -3,33 +3,35 @@
 from datetime import date as Date
 from typing import Any
 
-from cregla.analysis.comparison.parting import Parting, find_parting
+from cregla.analysis.comparison.divergence import Divergence, find_divergence
+from cregla.analysis.comparison.month_states import StateEvaluations
 from cregla.analysis.comparison.published import Published
 from cregla.analysis.comparison.result import Comparison
-from cregla.analysis.comparison.stage import Stages
 from cregla.api.arguments import DateArg, as_date
 from cregla.errors import refusal
 from cregla.trace.explain import locate_among
-from cregla.views.comparison.as_json import parting_json
+from cregla.views.comparison.as_json import divergence_json
 from cregla.views.wording import Voice
+from cregla.wording import _
 
 
-def locate_parting(
-    stages: Stages,
+def locate_divergence(
+    evaluations: StateEvaluations,
     published: Published,
     concept: str,
     parties: dict[str, str | None],
     date: DateArg,
     hour: int | None,
-) -> Parting:
-    contrast, day = stages.contrast, as_date(date, "--date")
-    quantity = contrast.vocabulary.find(concept, "--concept")
+) -> Divergence:
+    compared, day = evaluations.compared, as_date(date, "--date")
+    quantity = compared.vocabulary.find(concept, "--concept")
     if day is None:
-        raise refusal("--date", "the operating day is needed")
-    if not published.covers(concept):
-        raise refusal("--concept", f"none of the payments compared rests on {concept}", "Leave --only out.")
-    return find_parting(
-        stages, published, concept, locate_among(contrast.parties, quantity, parties, day, hour)
+        raise refusal("--date", _("the operating day is needed"))
+    if not published.covers(quantity.name):
+        cause = _("none of the payments compared rests on {name}", name=quantity.local_name)
+        raise refusal("--concept", cause, _("Leave {option} out.", option="--only"))
+    return find_divergence(
+        evaluations, published, quantity.name, locate_among(compared.parties, quantity, parties, day, hour)
     )
 
 
@@ -46,5 +48,5 @@ def explain_difference(
 ) -> dict[str, Any]:
     """As `cregla compare --concept ... --json` prints it."""
     parties = {"plant": plant, "agent": agent, "item": item}
-    parting = locate_parting(comparison.stages, comparison.published, concept, parties, date, hour)
-    return parting_json(parting, Voice(lang))
+    divergence = locate_divergence(comparison.evaluations, comparison.published, concept, parties, date, hour)
+    return divergence_json(divergence, Voice(lang))

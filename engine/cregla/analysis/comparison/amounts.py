@@ -6,7 +6,7 @@ from decimal import Decimal
 import polars as pl
 
 from cregla.analysis.comparison.changes import State
-from cregla.analysis.comparison.stage import Stage
+from cregla.analysis.comparison.month_states import MonthStates
 from cregla.analysis.comparison.steps import Step
 from cregla.errors import CreglaError
 from cregla.evaluation.ledger import Lines
@@ -32,9 +32,9 @@ class InseparableError(Exception):
 
 
 class Amounts:
-    def __init__(self, stage: Stage, concept: str) -> None:
-        self.stage, self.concept = stage, concept
-        self.ends = [stage.lines(state, concept) for state in stage.contrast.ends]
+    def __init__(self, states: MonthStates, concept: str) -> None:
+        self.states, self.concept = states, concept
+        self.ends = [states.lines(state, concept) for state in states.compared.ends]
         self.is_reached = self.ends[0] is not self.ends[1]
         self.is_settled = not any(lines.not_settled for lines in self.ends)
         self.pairs = self._paired()
@@ -47,7 +47,7 @@ class Amounts:
             return
         for at, step in enumerate(steps):
             if self._sum(step.after) is None:
-                until = next(own for own in steps[at:] if self._sum(own.after) is not None)
+                until = next(later for later in steps[at:] if self._sum(later.after) is not None)
                 raise InseparableError(step, until)
             for column, before, after in (
                 ("effect_cop", step.before, step.after),
@@ -60,11 +60,11 @@ class Amounts:
                     yield at, column, _by_party(pl.concat([new, old.with_columns(-pl.col("amount_cop"))]))
 
     def _table(self, lines: Lines) -> pl.DataFrame:
-        contrast = self.stage.contrast
-        if contrast.facts[0].days == contrast.facts[1].days:
+        compared = self.states.compared
+        if compared.facts[0].days == compared.facts[1].days:
             return lines.table
-        is_monthly = contrast.vocabulary.quantities[self.concept].grain.time == "month"
-        return lines.table if is_monthly else lines.table.filter(pl.col("date").is_in(contrast.days))
+        is_monthly = compared.vocabulary.quantities[self.concept].grain.time == "month"
+        return lines.table if is_monthly else lines.table.filter(pl.col("date").is_in(compared.days))
 
     def _paired(self) -> pl.DataFrame:
         """A side with no line has nothing to pay, unless it could not settle the payment at all."""
@@ -93,7 +93,7 @@ class Amounts:
     def _sum(self, state: State) -> pl.DataFrame | None:
         """Each party's total in a state, over the lines that are not set apart."""
         try:
-            lines = self.stage.lines(state, self.concept)
+            lines = self.states.lines(state, self.concept)
         except CreglaError:  # both sides work, so this is a clash between their rules
             return None
         if id(lines) not in self._sums:

@@ -9,7 +9,8 @@ from typing import Literal
 from cregla.analysis.comparison.side import Side
 from cregla.errors import refusal
 from cregla.rulebook.model import Clause, Rule, Rulebook
-from cregla.rulebook.vocabulary import Quantity, Vocabulary
+from cregla.rulebook.vocabulary import Quantity
+from cregla.wording import _
 
 # `inputs` stands for all of them at once, when two runs do not have the same parties and days.
 Kind = Literal["inputs", "input", "assumption", "definition", "clause", "setting"]
@@ -62,7 +63,7 @@ class RuleChanges:
             for day in self.days
         }
         self.by_clause: dict[str, Change] = {}
-        for (name, _), succession in self.successions.items():
+        for (name, _day), succession in self.successions.items():
             self._note(name, succession)
 
     def like(self, day: date) -> date:
@@ -71,8 +72,8 @@ class RuleChanges:
 
     def outranks(self, rule: Rule, lower: Rule) -> bool:
         for schedule in (self.base.schedule, self.other.schedule):
-            own = schedule.rulebook.rules
-            if rule.id in own and lower.id in own and schedule.outranks(own[rule.id], own[lower.id]):
+            rules = schedule.rulebook.rules
+            if rule.id in rules and lower.id in rules and schedule.outranks(rules[rule.id], rules[lower.id]):
                 return True
         return False
 
@@ -98,9 +99,9 @@ class RuleChanges:
     def _note(self, name: str, succession: Succession) -> None:
         def change(rule: Rule) -> Change:
             clause = rule.clause
-            own = self.by_clause.setdefault(clause.id, Change("clause", clause.id, clause=clause))
-            own.quantities.add(name)
-            return own
+            found = self.by_clause.setdefault(clause.id, Change("clause", clause.id, clause=clause))
+            found.quantities.add(name)
+            return found
 
         for rule in succession.other:
             if rule not in succession.base and rule not in change(rule).brought:
@@ -116,7 +117,7 @@ def value_changes(base: Side, other: Side) -> Iterator[Change]:
     shared = ours.keys() & theirs.keys()
     pairs: dict[Kind, tuple[Mapping[str, object], ...]] = {
         "assumption": (base.assumptions, other.assumptions),
-        "definition": tuple({name: _meaning(own[name]) for name in shared} for own in (ours, theirs)),
+        "definition": tuple({name: _meaning(known[name]) for name in shared} for known in (ours, theirs)),
         "setting": (base.settings, other.settings),
     }
     for kind, (before, after) in pairs.items():
@@ -167,18 +168,19 @@ def _substance(rule: Rule) -> object:
 def _joined(base: Rulebook, other: Rulebook, twins: Mapping[Rule, Rule]) -> Rulebook:
     ours, theirs = base.vocabulary, other.vocabulary
     for name in sorted(ours.quantities.keys() & theirs.quantities.keys()):
-        old, new = (replace(own.quantities[name].type, values=None) for own in (ours, theirs))
+        old, new = (replace(side.quantities[name].type, values=None) for side in (ours, theirs))
         if old != new:
-            remedy = "Settle the older run again with the newer rules."
-            raise refusal(name, "its unit or grain is not the same on both sides", remedy)
-    vocabulary = Vocabulary(
-        {**theirs.entities, **ours.entities},
-        {**theirs.quantities, **ours.quantities},
-        {**theirs.labels, **ours.labels},
+            remedy = _("Settle the older run again with the newer rules.")
+            raise refusal(name, _("its unit or grain is not the same on both sides"), remedy)
+    vocabulary = replace(
+        ours,
+        entities={**theirs.entities, **ours.entities},
+        quantities={**theirs.quantities, **ours.quantities},
+        labels={**theirs.labels, **ours.labels},
     )
     rules = {name: twins.get(rule, rule) for name, rule in base.rules.items()}
     for name, rule in other.rules.items():
-        if rules.setdefault(name, own := twins.get(rule, rule)) is not own:
-            rules[f"{name} (other)"] = own
+        if rules.setdefault(name, kept := twins.get(rule, rule)) is not kept:
+            rules[f"{name} (other)"] = kept
     instruments, clauses = {**base.instruments, **other.instruments}, {**base.clauses, **other.clauses}
     return Rulebook(vocabulary, instruments, clauses, rules, (), {})

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import polars as pl
 
-from cregla.analysis.comparison.stage import SharedMonth, Stage
+from cregla.analysis.comparison.month_states import MonthStates, SharedMonth
 from cregla.evaluation.rows import Rows
 
 DEMAND = "retail_demand"
@@ -13,11 +13,13 @@ _KINDS = {"plant": "technology", "agent": "agent_activity"}
 
 
 class Parties:
-    def __init__(self, stage: Stage) -> None:
-        self._days = stage.contrast.days
-        base, other = stage.ends
+    def __init__(self, states: MonthStates) -> None:
+        self._days = states.compared.days
+        base, other = states.ends
         self._kinds = {
-            party: dict(pl.concat([self._rows(own, name) for own in (base, other)]).drop_nulls().iter_rows())
+            party: dict(
+                pl.concat([self._rows(month, name) for month in (base, other)]).drop_nulls().iter_rows()
+            )
             for party, name in _KINDS.items()
         }
         demand = self._rows(other, DEMAND)

@@ -9,8 +9,8 @@ import numpy as np
 import polars as pl
 
 from cregla.analysis.comparison.changes import OF_INPUTS, Change
-from cregla.analysis.comparison.contrast import Contrast, files_read, ledger_inputs
-from cregla.analysis.comparison.stage import SharedMonth, Stage
+from cregla.analysis.comparison.compared_sides import ComparedSides, files_read, ledger_inputs
+from cregla.analysis.comparison.month_states import MonthStates, SharedMonth
 from cregla.evaluation import case_codes, marks
 from cregla.evaluation.column import Mask, holds, nulls
 from cregla.evaluation.marks import Mark
@@ -43,100 +43,104 @@ class Recomputed:
 
 
 class Published:
-    def __init__(self, contrast: Contrast, concepts: Sequence[str], *, recompute: bool) -> None:
-        self.contrast = contrast
+    def __init__(self, compared: ComparedSides, concepts: Sequence[str], *, recompute: bool) -> None:
+        self.compared = compared
         self.recompute = recompute
         self.unseen: dict[str, Unseen] = {}
         self.recomputed: dict[str, Recomputed] = {}
         self._done: set[date] = set()
-        wanted = ledger_inputs(contrast.vocabulary, concepts)
-        self._read = [reachable(contrast.variant(end).graph, wanted) for end in contrast.ends]
-        exposed = filter(self._is_exposed, filter(self.covers, contrast.facts[0].quantities))
+        wanted = ledger_inputs(compared.vocabulary, concepts)
+        self._read = [reachable(compared.variant(end).graph, wanted) for end in compared.ends]
+        exposed = filter(self._is_exposed, filter(self.covers, compared.facts[0].quantities))
         # Whatever a quantity rests on has fewer quantities behind it.
         self._exposed = sorted(exposed, key=self._depth)
-        for name in sorted(contrast.sides[0].assumptions.keys() & contrast.sides[1].assumptions.keys()):
-            if self.covers(name) and name not in contrast.facts[0].quantities and self._is_exposed(name):
-                self.unseen[name] = Unseen(name, self._causes(name), len(contrast.days), is_assumed=True)
+        for name in sorted(compared.sides[0].assumptions.keys() & compared.sides[1].assumptions.keys()):
+            if self.covers(name) and name not in compared.facts[0].quantities and self._is_exposed(name):
+                self.unseen[name] = Unseen(name, self._causes(name), len(compared.days), is_assumed=True)
 
     def covers(self, name: str) -> bool:
         """Whether the payments compared rest on it, on either side."""
         return any(name in read for read in self._read)
 
-    def settle(self, stage: Stage) -> None:
+    def settle(self, states: MonthStates) -> None:
         """Decide, once for each month, which of the files' values to pass over."""
-        if stage.first in self._done:
+        if states.first in self._done:
             return
-        self._done.add(stage.first)
+        self._done.add(states.first)
         tried: dict[str, tuple[pl.Series, Days]] = {}
         for name in self._exposed:
-            base, other = stage.ends
+            base, other = states.ends
             table = base.published(name)
             if table is None or base.ruling(name) == other.ruling(name):
                 continue
-            days = _days_with(base, name, ~nulls(table["value"])) - _opening_days(stage, name)
+            days = _days_with(base, name, ~nulls(table["value"])) - _opening_days(states, name)
             if not self.recompute:
                 self._note_unseen(name, days, set())
-            elif days := self._withhold(stage, name, table["value"], days):
+            elif days := self._withhold(states, name, table["value"], days):
                 tried[name] = table["value"], days
         # A value that the change does not move is true on both sides as given. It stays recomputed only
         # beneath one that does move.
         kept = dict.fromkeys(tried, Days())
         for name, (_, days) in tried.items():
-            moved = _moved(stage, name) & days
-            for own in reachable(self.contrast.graph, [name]) & tried.keys():
-                kept[own] |= moved & tried[own][1]
+            moved = _moved(states, name) & days
+            for behind in reachable(self.compared.graph, [name]) & tried.keys():
+                kept[behind] |= moved & tried[behind][1]
         for name, days in kept.items():
-            stage.withhold(name, days)
+            states.withhold(name, days)
         for name, days in kept.items():
-            self._note_recomputed(stage, name, tried[name][0], days)
-        for name in filter(self.covers, sorted({rule.quantity for rule in self.contrast.amending})):
-            table = stage.ends[0].published(name)
-            if table is not None and name not in self.contrast.vocabulary.concepts:
-                self._note_recomputed(stage, name, table["value"], _moved(stage, name))
+            self._note_recomputed(states, name, tried[name][0], days)
+        for name in filter(self.covers, sorted({rule.quantity for rule in self.compared.amending})):
+            table = states.ends[0].published(name)
+            if table is not None and name not in self.compared.vocabulary.concepts:
+                self._note_recomputed(states, name, table["value"], _moved(states, name))
 
     def _depth(self, name: str) -> tuple[int, list[int], str]:
-        orders = (self.contrast.variant(end).schedule.order for end in reversed(self.contrast.ends))
+        orders = (self.compared.variant(end).schedule.order for end in reversed(self.compared.ends))
         places = [order.index(name) for order in orders if name in order]
-        return len(reachable(self.contrast.graph, [name])), places, name
+        return len(reachable(self.compared.graph, [name])), places, name
 
     def _causes(self, name: str) -> list[Change]:
-        return [change for change in self.contrast.changes_behind([name]) if change.kind not in OF_INPUTS]
+        return [change for change in self.compared.changes_behind([name]) if change.kind not in OF_INPUTS]
 
     def _is_exposed(self, name: str) -> bool:
-        contrast, causes = self.contrast, self._causes(name)
-        is_decided = any(name in side.settings for side in contrast.sides) or any(
-            rule.quantity == name for rule in contrast.amending
+        compared, causes = self.compared, self._causes(name)
+        is_decided = any(name in side.settings for side in compared.sides) or any(
+            rule.quantity == name for rule in compared.amending
         )
-        if is_decided or name in contrast.vocabulary.concepts or name not in contrast.graph:
+        if is_decided or name in compared.vocabulary.concepts or name not in compared.graph:
             return False
-        if all(self._takes_part(name, at) for at in range(len(contrast.ends))):
+        if all(self._takes_part(name, at) for at in range(len(compared.ends))):
             return bool(causes)
         # It exists on one side only, and was given for that side's rules. Only a what-if puts it in doubt.
-        instruments = {rule.clause.instrument.id for rule in contrast.rules.rulebook.by_quantity[name]}
+        instruments = {rule.clause.instrument.id for rule in compared.rules.rulebook.by_quantity[name]}
         return any(
-            own.kind == "setting"
+            cause.kind == "setting"
             or (
-                own.clause
-                and own.clause.instrument.kind == "proposal"
-                and own.clause.instrument.id not in instruments
+                cause.clause
+                and cause.clause.instrument.kind == "proposal"
+                and cause.clause.instrument.id not in instruments
             )
-            for own in causes
+            for cause in causes
         )
 
     def _takes_part(self, name: str, side: int) -> bool:
-        return name in self._read[side] or name in self.contrast.variant(self.contrast.ends[side]).graph
+        return name in self._read[side] or name in self.compared.variant(self.compared.ends[side]).graph
 
-    def _withhold(self, stage: Stage, name: str, given: pl.Series, days: Days) -> Days:
+    def _withhold(self, states: MonthStates, name: str, given: pl.Series, days: Days) -> Days:
         """Pass over the days on which the rules can stand in for the files, and return them."""
-        stage.withhold(name, days)
+        states.withhold(name, days)
         failed: set[date] = set()
         needs: set[Mark] = set()
-        for at, month in enumerate(stage.ends):
-            if self._takes_part(name, at) and (own := _beyond_the_rules(month, name, ~nulls(given)) & days):
-                failed |= own
-                needs |= _needs(month, name, own)
-        stage.withhold(name, days - failed)
-        if not all(month.rules_of(name) for at, month in enumerate(stage.ends) if self._takes_part(name, at)):
+        for at, month in enumerate(states.ends):
+            if self._takes_part(name, at) and (
+                beyond := _beyond_the_rules(month, name, ~nulls(given)) & days
+            ):
+                failed |= beyond
+                needs |= _needs(month, name, beyond)
+        states.withhold(name, days - failed)
+        if not all(
+            month.rules_of(name) for at, month in enumerate(states.ends) if self._takes_part(name, at)
+        ):
             needs = set()
         self._note_unseen(name, frozenset(failed), needs or {Mark(marks.UNDEFINED, NO_RULE)})
         return days - failed
@@ -147,17 +151,17 @@ class Published:
             unseen.days += len(days)
             unseen.needs |= needs
 
-    def _note_recomputed(self, stage: Stage, name: str, given: pl.Series, days: Days) -> None:
+    def _note_recomputed(self, states: MonthStates, name: str, given: pl.Series, days: Days) -> None:
         if not days:
             return
-        own = self.recomputed.setdefault(name, Recomputed(name))
-        own.days += len(days)
+        recomputed = self.recomputed.setdefault(name, Recomputed(name))
+        recomputed.days += len(days)
         if given.dtype.is_decimal():
-            columns = [given, *(month.column(name).values for month in stage.ends)]
-            rows = _rows_on(stage.ends[0], name, days) & ~np.logical_or.reduce(list(map(nulls, columns)))
-            own.values += int(rows.sum())
+            columns = [given, *(month.column(name).values for month in states.ends)]
+            rows = _rows_on(states.ends[0], name, days) & ~np.logical_or.reduce(list(map(nulls, columns)))
+            recomputed.values += int(rows.sum())
             added = (Decimal(column.filter(pl.Series(rows)).sum()) for column in columns)
-            own.sums = tuple(total + more for total, more in zip(own.sums, added, strict=True))
+            recomputed.sums = tuple(total + more for total, more in zip(recomputed.sums, added, strict=True))
 
 
 def _days_with(month: SharedMonth, name: str, mask: Mask) -> Days:
@@ -173,17 +177,17 @@ def _rows_on(month: SharedMonth, name: str, days: Days | set[date]) -> Mask:
     return chosen[rows.slots("month" if rows.grain.time == "month" else "day")]
 
 
-def _opening_days(stage: Stage, name: str) -> Days:
+def _opening_days(states: MonthStates, name: str) -> Days:
     """A value that both sides bring from the day before is a plain input on a day that has none."""
-    ours, theirs = (month.rules_of(name) for month in stage.ends)
+    ours, theirs = (month.rules_of(name) for month in states.ends)
     if ours != theirs or not all(rule.previous_day_inputs for rule in ours):
         return Days()
-    days = set(stage.contrast.days)
-    return frozenset(day for day in stage.ends[0].grid.days if day - timedelta(days=1) not in days)
+    days = set(states.compared.days)
+    return frozenset(day for day in states.ends[0].grid.days if day - timedelta(days=1) not in days)
 
 
-def _moved(stage: Stage, name: str) -> Days:
-    base, other = stage.ends
+def _moved(states: MonthStates, name: str) -> Days:
+    base, other = states.ends
     return _days_with(base, name, holds(base.column(name).values.ne_missing(other.column(name).values)))
 
 
@@ -192,12 +196,12 @@ def _beyond_the_rules(month: SharedMonth, name: str, wanted: Mask) -> Days:
     resolved, schedule = month.resolve(name), month.variant.schedule
     has_lawful_absence = month.vocabulary.quantities[name].when_no_rule is not None
     ruled = _days_with(month, name, resolved.codes >= case_codes.FIRST_CASE)
-    idle = {
+    unruled = {
         day
         for day in month.grid.days
         if day not in ruled and (schedule.rules_for(name, day) or not has_lawful_absence)
     }
-    return _days_with(month, name, wanted & nulls(resolved.column.values)) | idle
+    return _days_with(month, name, wanted & nulls(resolved.column.values)) | unruled
 
 
 def _needs(month: SharedMonth, name: str, days: Days, seen: tuple[str, ...] = ()) -> set[Mark]:
@@ -211,9 +215,9 @@ def _needs(month: SharedMonth, name: str, days: Days, seen: tuple[str, ...] = ()
         for rule in month.rules_of(name):
             scope = tree.walk(rule.applies_to.node) if rule.applies_to else ()
             read = {node.name for node in scope if isinstance(node, tree.Reference)} | files_read(rule)
-            gaps |= {Mark(marks.LACKS, own) for own in read if month.published(own) is None}
+            gaps |= {Mark(marks.LACKS, wanted) for wanted in read if month.published(wanted) is None}
     needs, seen = set(), (*seen, name)
-    for gap in (own for own in gaps if own.subject not in seen):
+    for gap in (mark for mark in gaps if mark.subject not in seen):
         is_derived = gap.kind == marks.LACKS and month.rules_of(gap.subject) and not suppliers(gap.subject)
         needs |= (_needs(month, gap.subject, days, seen) if is_derived else None) or {gap}
     return needs

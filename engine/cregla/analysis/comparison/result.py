@@ -8,14 +8,16 @@ from functools import cached_property
 
 import polars as pl
 
+from cregla import wording
 from cregla.analysis.comparison.amounts import PESOS
 from cregla.analysis.comparison.changes import Change
-from cregla.analysis.comparison.contrast import Contrast
+from cregla.analysis.comparison.compared_sides import ComparedSides
+from cregla.analysis.comparison.month_states import StateEvaluations
 from cregla.analysis.comparison.published import Published
-from cregla.analysis.comparison.stage import Stages
 from cregla.analysis.comparison.tally import SUMS, Tally
 from cregla.errors import refusal, suggest
 from cregla.facts.model import Notice
+from cregla.wording import _
 
 GROUPINGS = ("concept", "agent", "plant", "group", "month")
 
@@ -42,17 +44,17 @@ class DemandEffect:
 @dataclass(frozen=True, eq=False, repr=False)
 class Comparison:
     concepts: Sequence[str]
-    stages: Stages
+    evaluations: StateEvaluations
     published: Published
     tally: Tally
     notices: Sequence[Notice] = ()
 
     def __repr__(self) -> str:
-        return "Comparison({!r}, {!r})".format(*(side.label for side in self.contrast.sides))
+        return "Comparison({!r}, {!r})".format(*(side.label for side in self.compared.sides))
 
     @property
-    def contrast(self) -> Contrast:
-        return self.stages.contrast
+    def compared(self) -> ComparedSides:
+        return self.evaluations.compared
 
     def totals(self, *by: str) -> pl.DataFrame:
         """Both sides and their difference, by any of concept, agent, plant, group and month, or overall.
@@ -86,14 +88,20 @@ class Comparison:
 
     def lines(self, month: date | None = None) -> pl.DataFrame:
         """The lines that differ or are set apart: all of them, or those of the month of a date."""
-        if month and month.replace(day=1) not in self.contrast.months:
-            raise refusal("month", f"the comparison holds no day of {month:%Y-%m}")
-        return pl.concat(map(self.tally.lines, [month.replace(day=1)] if month else self.contrast.months))
+        if month and month.replace(day=1) not in self.compared.months:
+            raise refusal("month", _("the comparison holds no day of {month}", month=wording.month(month)))
+        return pl.concat(map(self.tally.lines, [month.replace(day=1)] if month else self.compared.months))
 
     @cached_property
     def difference(self) -> Decimal:
         """The other side less the base, over every line compared."""
         return Decimal(self.totals()["difference_cop"].item())
+
+    @property
+    def is_effect_unknown(self) -> bool:
+        """Whether a difference of zero says nothing: no line was compared, or none changed and some might."""
+        totals = self.totals().row(0, named=True)
+        return not totals["lines"] or not (totals["changed"] or self.is_complete)
 
     @cached_property
     def acting_steps(self) -> list[int]:
@@ -102,12 +110,12 @@ class Comparison:
 
     @cached_property
     def demand(self) -> DemandEffect:
-        contrast, tally, quantities = self.contrast, self.tally, self.contrast.vocabulary.quantities
+        compared, tally, quantities = self.compared, self.tally, self.compared.vocabulary.quantities
         left_out = [
             name
-            for name in contrast.vocabulary.concepts
+            for name in compared.vocabulary.concepts
             if quantities[name].grain.entity == "agent"
-            and (name in tally.not_settled or (name not in self.concepts and contrast.changes_behind([name])))
+            and (name in tally.not_settled or (name not in self.concepts and compared.changes_behind([name])))
         ]
         cells = self._cells.filter("on_demand", pl.col("concept").is_in(sorted(tally.reached)))
         energy, set_apart = _whole(tally.demand), int(cells["set_apart"].sum())
@@ -148,10 +156,10 @@ class Comparison:
     def needs_of(self, number: int) -> list[int]:
         """The steps that one cannot apply without. Its effect alone is measured on top of them."""
         steps = self.tally.steps
-        return [at for at, own in enumerate(steps, 1) if own.changes[0] in steps[number - 1].needs]
+        return [at for at, step in enumerate(steps, 1) if step.changes[0] in steps[number - 1].needs]
 
     def unseen_through(self, changes: Sequence[Change]) -> list[str]:
-        return [name for name, own in self.published.unseen.items() if set(changes) & set(own.changes)]
+        return [name for name, effect in self.published.unseen.items() if set(changes) & set(effect.changes)]
 
     @cached_property
     def _cells(self) -> pl.DataFrame:
@@ -169,7 +177,7 @@ class Comparison:
 def _checked(by: Sequence[str]) -> Sequence[str]:
     for name in by:
         if name not in GROUPINGS:
-            raise refusal("by", f"there is no grouping {name}", suggest(name, GROUPINGS))
+            raise refusal("by", _("there is no grouping {name}", name=name), suggest(name, GROUPINGS))
     return list(dict.fromkeys(by))
 
 

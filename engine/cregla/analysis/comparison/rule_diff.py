@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from datetime import date
 
 from cregla.analysis.comparison.changes import Rules
-from cregla.analysis.comparison.contrast import Contrast, ledger_inputs
-from cregla.analysis.comparison.idle import idle_notices
+from cregla.analysis.comparison.compared_sides import ComparedSides, ledger_inputs
 from cregla.analysis.comparison.side import Side
+from cregla.analysis.comparison.without_effect import no_effect_notices
 from cregla.facts.model import Facts, Notice
 from cregla.language.tree import Scalar
 from cregla.rulebook.model import Clause
@@ -38,27 +38,27 @@ class Difference:
 
 @dataclass(frozen=True)
 class RuleDiff:
-    contrast: Contrast
+    compared: ComparedSides
     differences: Sequence[Difference]
     clauses: tuple[Sequence[Clause], Sequence[Clause]]  # those that one side alone has
     notices: Sequence[Notice]
 
 
 def rule_diff(
-    base: Side, other: Side, today: date, concepts: Sequence[str] | None, own: Collection[str]
+    base: Side, other: Side, today: date, concepts: Sequence[str] | None, user_instruments: Collection[str]
 ) -> RuleDiff:
     """With `concepts`, only what those payments rest on."""
     nothing = Facts([today], {}, frozenset(), lambda _name, _month: None)
-    contrast = Contrast(base, other, (nothing, nothing))
-    vocabulary = contrast.vocabulary
-    upstream = {name: reachable(contrast.graph, [name]) for name in vocabulary.concepts}
+    compared = ComparedSides(base, other, (nothing, nothing))
+    vocabulary = compared.vocabulary
+    upstream = {name: reachable(compared.graph, [name]) for name in vocabulary.concepts}
     wanted = (
-        reachable(contrast.graph, ledger_inputs(vocabulary, concepts)) if concepts else vocabulary.quantities
+        reachable(compared.graph, ledger_inputs(vocabulary, concepts)) if concepts else vocabulary.quantities
     )
     differences = []
     for name in (name for name in vocabulary.quantities if name in wanted):
         succession, settings = (
-            contrast.rules.successions[name, today],
+            compared.rules.successions[name, today],
             [s.settings.get(name) for s in (base, other)],
         )
         # A value set on a side takes the place of its rules.
@@ -75,11 +75,16 @@ def rule_diff(
             reaches = [concept for concept, names in upstream.items() if name in names]
             differences.append(Difference(vocabulary.quantities[name], (first, second), shared, reaches))
     # A formula that takes another's place says most, and a payment's most of all.
-    differences.sort(key=lambda own: (not all(side.rules for side in own.sides), not own.quantity.ledger))
+    differences.sort(
+        key=lambda found: (not all(side.rules for side in found.sides), not found.quantity.ledger)
+    )
     ours, theirs = (_clauses(side, today, wanted, bool(concepts)) for side in (base, other))
-    clauses = [own for own in ours if own not in theirs], [own for own in theirs if own not in ours]
-    notices = list(idle_notices(contrast, concepts or vocabulary.concepts, own))
-    return RuleDiff(contrast, differences, clauses, notices)
+    clauses = (
+        [clause for clause in ours if clause not in theirs],
+        [clause for clause in theirs if clause not in ours],
+    )
+    notices = list(no_effect_notices(compared, concepts or vocabulary.concepts, user_instruments))
+    return RuleDiff(compared, differences, clauses, notices)
 
 
 def _clauses(side: Side, today: date, wanted: Collection[str], is_narrowed: bool) -> list[Clause]:
@@ -90,7 +95,7 @@ def _clauses(side: Side, today: date, wanted: Collection[str], is_narrowed: bool
     return [
         clause
         for clause in sorted(
-            book.clauses.values(), key=lambda own: (own.instrument.kind == "proposal", own.start)
+            book.clauses.values(), key=lambda clause: (clause.instrument.kind == "proposal", clause.start)
         )
         if clause in cited
         or (

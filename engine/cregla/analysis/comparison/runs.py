@@ -3,30 +3,40 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import date
+from functools import partial
 
 import polars as pl
 
+from cregla import wording
 from cregla.analysis.comparison.changes import Change
-from cregla.analysis.comparison.contrast import Contrast
+from cregla.analysis.comparison.compared_sides import ComparedSides
 from cregla.analysis.comparison.result import Comparison
 from cregla.analysis.comparison.side import Side
 from cregla.errors import CheckError, Problem, refusal
 from cregla.evaluation.record import INPUTS
 from cregla.facts.model import Notice
 from cregla.facts.spelling import some
+from cregla.rulebook.vocabulary import Quantity
 from cregla.runs.manifest import SOLUTIONS, month_part
 from cregla.runs.run import Run
 from cregla.runs.solutions import StoredSolutions
+from cregla.wording import _
 
 Runs = tuple[Run, Run]
 
 
-def contrast_of_runs(runs: Runs) -> Contrast:
+def sides_of_runs(runs: Runs) -> ComparedSides:
     base, other = (run.manifest for run in runs)
     days = sorted(set(base.days) & set(other.days))
     if not days:
-        spans = " and ".join(f"{own.days[0]} to {own.days[-1]}" for own in (base, other))
-        raise refusal(str(runs[1].path), "the two runs have no day in common", f"They span {spans}.")
+        spans = _(
+            "They span {first} to {last} and {other_first} to {other_last}.",
+            first=base.days[0],
+            last=base.days[-1],
+            other_first=other.days[0],
+            other_last=other.days[-1],
+        )
+        raise refusal(str(runs[1].path), _("the two runs have no day in common"), spans)
     moved = _moved_inputs(runs, days)
     if (base.days, base.entities) == (other.days, other.entities):
         changes = [Change("input", name, {name}, values=count) for name, count in sorted(moved.items())]
@@ -35,13 +45,13 @@ def contrast_of_runs(runs: Runs) -> Contrast:
 
     def solutions(month: date) -> pl.DataFrame | None:
         tables = [
-            own.collect() for run in runs if (own := run.scan(month_part(SOLUTIONS, month))) is not None
+            found.collect() for run in runs if (found := run.scan(month_part(SOLUTIONS, month))) is not None
         ]
         return pl.concat(tables) if tables else None
 
     first, second = (Side(str(run.path), run.schedule, assumptions=run.assumptions) for run in runs)
     facts = runs[0].facts(), runs[1].facts()
-    return Contrast(first, second, facts, changes, StoredSolutions(solutions).solve)
+    return ComparedSides(first, second, facts, changes, StoredSolutions(solutions).solve)
 
 
 def shared_concepts(runs: Runs, concepts: Sequence[str]) -> list[str]:
@@ -53,50 +63,56 @@ def shared_concepts(runs: Runs, concepts: Sequence[str]) -> list[str]:
     ]
 
 
-def notices_of_runs(runs: Runs, skipped: Sequence[str]) -> Iterator[Notice]:
+def notices_of_runs(runs: Runs, skipped: Sequence[Quantity]) -> Iterator[Notice]:
     for run, other in (runs, runs[::-1]):
         if days := sorted(set(run.manifest.days) - set(other.manifest.days)):
-            listed = some(map(str, days), 4)
-            yield Notice(
-                "days",
-                f"Only {run.path} has these days, which are left out: {listed}.",
-                f"Solo {run.path} tiene estos días, que quedan fuera: {listed}.",
-            )
+            yield Notice.of("days", partial(_days_only_in, run, days))
         for kind, names in run.manifest.entities.items():
-            if listed := some(sorted(set(names) - set(other.manifest.entities.get(kind, ())))):
-                label = run.rulebook.vocabulary.entities[kind].label
-                yield Notice(
-                    "parties",
-                    f"{label.en} only in {run.path}: {listed}.",
-                    f"{label.es} solo en {run.path}: {listed}.",
-                )
-    if listed := some(skipped):
-        yield Notice(
+            if extra := sorted(set(names) - set(other.manifest.entities.get(kind, ()))):
+                yield Notice.of("parties", partial(_parties_only_in, run, kind, extra))
+    if skipped:
+        yield Notice.of(
             "concepts",
-            f"Left out, as only one run settled them: {listed}.",
-            f"Quedan fuera, pues solo una corrida los liquidó: {listed}.",
+            lambda: _(
+                "Left out, as only one run settled them: {payments}.",
+                payments=some(payment.local_name for payment in skipped),
+            ),
         )
+
+
+def _days_only_in(run: Run, days: Sequence[date]) -> str:
+    listed = some(map(wording.day, days), 4)
+    return _("Only {run} has these days, which are left out: {days}.", run=run.path, days=listed)
+
+
+def _parties_only_in(run: Run, kind: str, names: Sequence[str]) -> str:
+    label = run.rulebook.vocabulary.entities[kind].label
+    return _("{kind} only in {run}: {names}.", kind=label, run=run.path, names=some(names))
 
 
 def check_against_ledgers(comparison: Comparison, runs: Runs) -> None:
     """The attribution settles each run again from its stored inputs. That must give its stored ledger."""
     totals = comparison.totals("month", "concept")
     for side, run in zip(("base", "other"), runs, strict=True):
-        for month in comparison.contrast.months:
+        for month in comparison.compared.months:
             lines = (
                 run.scan_ledger(month).group_by("concept", "date").agg(pl.col("amount_cop").sum()).collect()
             )
             amount = pl.col(f"{side}_cop") + pl.col(f"{side}_apart_cop")
             again = dict(totals.filter(month=month).select("concept", amount).iter_rows())
             for name in comparison.concepts:
-                own = lines.filter(concept=name)
-                if comparison.contrast.vocabulary.quantities[name].grain.time != "month":
-                    own = own.filter(pl.col("date").is_in(comparison.contrast.days))
-                if (stored := own["amount_cop"].sum()) != again.get(name, 0):
-                    cause = (
-                        f"{name} of {month:%Y-%m} is {stored}, but its inputs now give {again.get(name, 0)}"
+                quantity, rows = comparison.compared.vocabulary.quantities[name], lines.filter(concept=name)
+                if quantity.grain.time != "month":
+                    rows = rows.filter(pl.col("date").is_in(comparison.compared.days))
+                if (stored := rows["amount_cop"].sum()) != again.get(name, 0):
+                    cause = _(
+                        "{payment} of {month} is {stored}, but its inputs now give {again}",
+                        payment=quantity.local_name,
+                        month=wording.month(month),
+                        stored=stored,
+                        again=again.get(name, 0),
                     )
-                    raise CheckError(Problem(str(run.path), cause, "Run `cregla verify` on it."))
+                    raise CheckError(Problem(str(run.path), cause, _("Run `cregla verify` on it.")))
 
 
 def _moved_inputs(runs: Runs, days: Sequence[date]) -> Counter[str]:
@@ -106,7 +122,7 @@ def _moved_inputs(runs: Runs, days: Sequence[date]) -> Counter[str]:
         for name in {name for run in runs for name in run.manifest.quantities}:
             base, other = (_given(run, month, name, days) for run in runs)
             if base is None or other is None:
-                moved[name] += sum(own["value"].count() for own in (base, other) if own is not None)
+                moved[name] += sum(table["value"].count() for table in (base, other) if table is not None)
             elif not base.equals(other):
                 keys = [key for key in base.columns if key != "value"]
                 both = base.join(other, keys, how="full", coalesce=True)

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from cregla.language.tree import Scalar
 from cregla.rulebook.schedule import Schedule
 
+IN_FORCE = "in-force"
+
 
 @dataclass(frozen=True, eq=False)
 class Side:

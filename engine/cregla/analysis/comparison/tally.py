@@ -9,8 +9,8 @@ from decimal import Decimal
 import polars as pl
 
 from cregla.analysis.comparison.amounts import KEYS, NOTHING, PAIR_SCHEMA, PARTY, PESOS, SIDES, Amounts
+from cregla.analysis.comparison.month_states import MonthStates
 from cregla.analysis.comparison.parties import Parties
-from cregla.analysis.comparison.stage import Stage
 from cregla.analysis.comparison.steps import Step
 from cregla.evaluation import marks
 from cregla.evaluation.marks import Mark
@@ -61,12 +61,12 @@ class Tally:
     def lines(self, month: date) -> pl.DataFrame:
         return self._spill.get(self._pieces[month])
 
-    def add(self, stage: Stage, concepts: Sequence[str]) -> None:
-        parties, month = Parties(stage), stage.first
+    def add(self, states: MonthStates, concepts: Sequence[str]) -> None:
+        parties, month = Parties(states), states.first
         self.demand[month], self.generation[month] = parties.demand, parties.generation
-        notable, compared = [PAIR_SCHEMA.to_frame()], []
+        notable, changed = [PAIR_SCHEMA.to_frame()], []
         for concept in concepts:
-            amounts, whose = Amounts(stage, concept), {"month": pl.lit(month), "concept": pl.lit(concept)}
+            amounts, whose = Amounts(states, concept), {"month": pl.lit(month), "concept": pl.lit(concept)}
             if len(amounts.pairs):
                 cells = parties.describe(_cells(amounts.pairs).with_columns(**whose))
                 self.cells.append(cells.select(CELL_SCHEMA.names()).cast(CELL_SCHEMA))
@@ -79,10 +79,10 @@ class Tally:
                 gains = parties.describe(gains.with_columns(pl.col("amount_cop").alias(column)))
                 self.effects.append(gains.select(EFFECT_SCHEMA.names()).cast(EFFECT_SCHEMA))
             self._note(amounts)
-            compared += [concept] * (amounts.is_reached and amounts.pairs["difference_cop"].count() > 0)
-        self._note_doubts(stage, compared)
-        if month == stage.contrast.months[-1]:
-            self._note_balances(stage)
+            changed += [concept] * (amounts.is_reached and amounts.pairs["difference_cop"].count() > 0)
+        self._note_doubts(states, changed)
+        if month == states.compared.months[-1]:
+            self._note_balances(states)
         self._keep(month, pl.concat(notable).sort(*KEYS[:2], "concept", *KEYS[2:]))
 
     def _keep(self, month: date, lines: pl.DataFrame) -> None:
@@ -102,35 +102,35 @@ class Tally:
                 continue
             self.assumed |= {mark.subject for mark in lines.marks if mark.kind == marks.ASSUMED}
             if lines.not_settled:
-                own = self.not_settled.setdefault(amounts.concept, NotSettled())
-                own.months.add(amounts.stage.first)
-                own.sides.add(side)
-                own.lacks.update(lines.not_settled)
+                unsettled = self.not_settled.setdefault(amounts.concept, NotSettled())
+                unsettled.months.add(amounts.states.first)
+                unsettled.sides.add(side)
+                unsettled.lacks.update(lines.not_settled)
 
-    def _note_balances(self, stage: Stage) -> None:
+    def _note_balances(self, states: MonthStates) -> None:
         """A debt that one side alone carries from day to day is not settled by the period's payments."""
-        for side, month, opposite in zip(SIDES, stage.ends, stage.ends[::-1], strict=True):
+        for side, month, opposite in zip(SIDES, states.ends, states.ends[::-1], strict=True):
             groups = month.variant.schedule.recurrences
             for name in sorted(month.evaluation.carried & groups.keys() - opposite.variant.graph.keys()):
                 quantity = month.vocabulary.quantities[name]
                 is_debt = str(quantity.type.unit) in _OWED_IN and quantity.grain.time == "day"
-                is_used = any(month.key(own) in stage.results for own in groups[name])
+                is_used = any(month.key(member) in states.results for member in groups[name])
                 if is_debt and is_used and all(rule.is_proposal for rule in month.rules_of(name)):
                     values = month.column(name).values.tail(month.grid.rows_per_day(quantity.grain))
                     self.balances[side, name] = None if values.has_nulls() else Decimal(values.sum())
 
-    def _note_doubts(self, stage: Stage, concepts: Sequence[str]) -> None:
-        contrast = stage.contrast
-        for label, side, month in zip(SIDES, contrast.sides, stage.ends, strict=True):
-            days, known = {contrast.rules.like(day) for day in month.grid.days}, side.schedule.rulebook
+    def _note_doubts(self, states: MonthStates, concepts: Sequence[str]) -> None:
+        compared = states.compared
+        for label, side, month in zip(SIDES, compared.sides, states.ends, strict=True):
+            days, known = {compared.rules.like(day) for day in month.grid.days}, side.schedule.rulebook
             used = {
                 name: inputs
                 for name, inputs in month.variant.graph.items()
-                if month.key(name) in stage.results and not month.is_fixed(name)
+                if month.key(name) in states.results and not month.is_fixed(name)
             }
             names = reachable(used, concepts) & {*used, *concepts} & known.vocabulary.quantities.keys()
             for kind, clause in (
-                own for name in names for day in days for own in side.schedule.doubts(name, day)
+                doubt for name in names for day in days for doubt in side.schedule.doubts(name, day)
             ):
                 self.doubts.setdefault(Mark(kind, clause.id), set()).add(label)
 
@@ -139,9 +139,9 @@ def _cells(pairs: pl.DataFrame) -> pl.DataFrame:
     difference = pl.col("difference_cop")
     apart = difference.is_null()
     sums = [
-        own
+        total
         for side in SIDES
-        for own in (
+        for total in (
             pl.when(~apart).then(f"{side}_cop").sum().alias(f"{side}_cop"),
             pl.when(apart).then(f"{side}_cop").sum().alias(f"{side}_apart_cop"),
             pl.col(f"{side}_cop").null_count().alias(f"{side}_missing"),

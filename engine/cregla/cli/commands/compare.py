@@ -44,12 +44,12 @@ def command(
     lang: opt.Lang = "en",
 ) -> None:
     """Say who gains under other rules, and because of which clause."""
+    from cregla.analysis.comparison.month_states import StateEvaluations
     from cregla.analysis.comparison.published import Published
-    from cregla.analysis.comparison.stage import Stages
     from cregla.api.compare import Choice, compare, find_subject
-    from cregla.api.explain_difference import locate_parting
-    from cregla.views.comparison.as_json import comparison_json, parting_json
-    from cregla.views.comparison.terminal import comparison_report, parting_report
+    from cregla.api.explain_difference import locate_divergence
+    from cregla.views.comparison.as_json import comparison_json, divergence_json
+    from cregla.views.comparison.terminal import comparison_report, divergence_report
     from cregla.views.terminal.console import console, print_json, progress
     from cregla.views.wording import Voice
 
@@ -66,9 +66,11 @@ def command(
     with progress() as report:
         if concept:
             subject = find_subject(paths, choice, report)
-            published = Published(subject.contrast, subject.concepts, recompute=subject.recompute)
-            parting = locate_parting(Stages(subject.contrast), published, concept, parties, date, hour)
-            shown = (parting_json if as_json else parting_report)(parting, voice)
+            published = Published(subject.compared, subject.concepts, recompute=subject.recompute)
+            divergence = locate_divergence(
+                StateEvaluations(subject.compared), published, concept, parties, date, hour
+            )
+            shown = (divergence_json if as_json else divergence_report)(divergence, voice)
         else:
             comparison = compare(paths, out=out, force=force, lang=lang, progress=report, **choice)
             shown = (

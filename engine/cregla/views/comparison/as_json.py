@@ -6,8 +6,8 @@ from typing import Any
 import polars as pl
 
 from cregla.analysis.comparison.changes import Change
-from cregla.analysis.comparison.contrast import Contrast
-from cregla.analysis.comparison.parting import Parting
+from cregla.analysis.comparison.compared_sides import ComparedSides
+from cregla.analysis.comparison.divergence import Divergence
 from cregla.analysis.comparison.published import Unseen
 from cregla.analysis.comparison.result import GROUPINGS, Comparison
 from cregla.trace.steps import Step
@@ -21,11 +21,11 @@ LARGEST = 20
 
 
 def comparison_json(comparison: Comparison, voice: Voice) -> Json:
-    contrast, demand, tally = comparison.contrast, comparison.demand, comparison.tally
+    compared, demand, tally = comparison.compared, comparison.demand, comparison.tally
     return {
-        **_heading(contrast),
-        "from": str(contrast.days[0]),
-        "to": str(contrast.days[-1]),
+        **_heading(compared),
+        "from": str(compared.days[0]),
+        "to": str(compared.days[-1]),
         "complete": comparison.is_complete,
         "findings": words.findings(comparison, voice),
         "total": _records(comparison.totals())[0],
@@ -60,33 +60,33 @@ def comparison_json(comparison: Comparison, voice: Voice) -> Json:
     }
 
 
-def parting_json(parting: Parting, voice: Voice) -> Json:
+def divergence_json(divergence: Divergence, voice: Voice) -> Json:
     def both(sides: Sequence[Any]) -> Json:
         return {
             name: own and step_json(Step(own), side.schedule.rulebook, voice)
-            for name, own, side in zip(("base", "other"), sides, parting.contrast.sides, strict=True)
+            for name, own, side in zip(("base", "other"), sides, divergence.compared.sides, strict=True)
         }
 
     return {
-        **_heading(parting.contrast),
+        **_heading(divergence.compared),
         "steps": [
             {
                 "quantity": pair.either.quantity.name,
                 "depth": pair.depth,
                 "differs": pair.differs,
-                "parts": pair.parts,
+                "parts": pair.diverges,
                 **both(pair.sides),
                 "inputs": list(map(both, pair.inputs)),
                 "more": pair.more,
             }
-            for pair in parting.pairs
+            for pair in divergence.pairs
         ],
-        "unseen": _unseen(parting.unseen),
+        "unseen": _unseen(divergence.unseen),
     }
 
 
-def _heading(contrast: Contrast) -> Json:
-    return {"version": VERSION, "base": contrast.sides[0].label, "other": contrast.sides[1].label}
+def _heading(compared: ComparedSides) -> Json:
+    return {"version": VERSION, "base": compared.sides[0].label, "other": compared.sides[1].label}
 
 
 def _records(table: pl.DataFrame) -> list[Json]:
@@ -108,12 +108,12 @@ def _unseen(unseen: Sequence[Unseen]) -> list[Json]:
 
 
 def _attribution(comparison: Comparison, voice: Voice) -> list[Json]:
-    contrast, steps = comparison.contrast, comparison.tally.steps
+    compared, steps = comparison.compared, comparison.tally.steps
     details = {by: comparison.attribution(by).drop("changes", "cause") for by in ("concept", "agent")}
     return [
         row
         | {
-            "name": words.step_name(step.changes, contrast, voice),
+            "name": words.step_name(step.changes, compared, voice),
             "changes": [_change(change, voice) for change in step.changes],
             "moves_cop": jsonable(comparison.transfers[row["step"]]),
             "needs_steps": comparison.needs_of(row["step"]),

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from cregla.analysis.comparison.contrast import Contrast
-from cregla.analysis.comparison.parting import Pair, Parting
+from cregla.analysis.comparison.compared_sides import ComparedSides
+from cregla.analysis.comparison.divergence import Divergence, Pair
 from cregla.analysis.comparison.side import Side
 from cregla.trace.derivation import Derivation, Working
 from cregla.views import phrases
@@ -32,12 +32,12 @@ class Block:
     more: str
 
 
-def parting_blocks(parting: Parting, voice: Voice) -> list[Block]:
-    return [_block(pair, parting.contrast, voice) for pair in parting.pairs]
+def divergence_blocks(divergence: Divergence, voice: Voice) -> list[Block]:
+    return [_block(pair, divergence.compared, voice) for pair in divergence.pairs]
 
 
-def parting_findings(parting: Parting, voice: Voice) -> Iterator[str]:
-    say, root = voice.say, parting.pairs[0]
+def divergence_findings(divergence: Divergence, voice: Voice) -> Iterator[str]:
+    say, root = voice.say, divergence.pairs[0]
     values = [own and own.value for own in root.sides]
     if not root.differs:
         yield say("Both sides give the same.", "Ambos lados dan lo mismo.")
@@ -45,19 +45,23 @@ def parting_findings(parting: Parting, voice: Voice) -> Iterator[str]:
         size = _amount(root.either, abs(values[1] - values[0]), voice)
         more = say("more", "más") if values[1] > values[0] else say("less", "menos")
         yield say(f"It is {size} {more} on the other side.", f"Es {size} {more} en el otro lado.")
-    if names := ", ".join(dict.fromkeys(pair.either.quantity.name for pair in parting.pairs if pair.parts)):
+    if names := ", ".join(
+        dict.fromkeys(pair.either.quantity.name for pair in divergence.pairs if pair.diverges)
+    ):
         yield say(f"The derivations part at {names}.", f"Las derivaciones se separan en {names}.")
-    yield from (words.unseen_in_words(own, parting.contrast, voice) for own in parting.unseen)
+    yield from (words.unseen_in_words(own, divergence.compared, voice) for own in divergence.unseen)
 
 
-def _block(pair: Pair, contrast: Contrast, voice: Voice) -> Block:
+def _block(pair: Pair, compared: ComparedSides, voice: Voice) -> Block:
     columns = [
         _column(own, [both[at] for both in pair.inputs], side, voice)
-        for at, (own, side) in enumerate(zip(pair.sides, contrast.sides, strict=True))
+        for at, (own, side) in enumerate(zip(pair.sides, compared.sides, strict=True))
     ]
     count = words.counted(pair.more, "value", "valor", voice)
     more = voice.say(f"Also different beneath it: {count}.", f"También difieren debajo: {count}.")
-    return Block(_name(pair.either, None, voice), pair.depth, pair.parts, columns, more if pair.more else "")
+    return Block(
+        _name(pair.either, None, voice), pair.depth, pair.diverges, columns, more if pair.more else ""
+    )
 
 
 def _name(own: Derivation, parent: Derivation | None, voice: Voice) -> str:

@@ -27,7 +27,7 @@ def write_comparison(comparison: Comparison, folder: Path, voice: Voice) -> None
     document = json.dumps(comparison_json(comparison, voice), indent=2, ensure_ascii=False)
     (folder / JSON).write_text(f"{document}\n", encoding="utf-8")
     write_workbook(comparison, folder / WORKBOOK, voice)
-    months = comparison.contrast.months
+    months = comparison.compared.months
     with (folder / LINES).open("wb") as stream:
         for month in months:
             as_inert_text(comparison.lines(month)).write_csv(stream, include_header=month == months[0])

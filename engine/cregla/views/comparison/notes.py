@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import polars as pl
 
 from cregla.analysis.comparison.amounts import SIDES
-from cregla.analysis.comparison.idle import IDLE
 from cregla.analysis.comparison.result import Comparison
+from cregla.analysis.comparison.without_effect import NO_EFFECT
 from cregla.evaluation import marks
 from cregla.evaluation.marks import Mark
 from cregla.facts.spelling import some
@@ -17,10 +17,10 @@ from cregla.views.wording import Voice
 
 def comparison_notes(comparison: Comparison, voice: Voice) -> dict[str, list[str]]:
     """Lines under their headings. A heading with none is left out."""
-    say, contrast = voice.say, comparison.contrast
+    say, compared = voice.say, comparison.compared
     notes = {
         say("Effects that this comparison cannot see", "Efectos que esta comparación no puede ver"): (
-            *(words.unseen_in_words(own, contrast, voice) for own in comparison.published.unseen.values()),
+            *(words.unseen_in_words(own, compared, voice) for own in comparison.published.unseen.values()),
             *_not_settled(comparison, voice),
         ),
         say("Set apart from both totals", "Aparte de ambos totales"): _set_apart(comparison, voice),
@@ -31,7 +31,7 @@ def comparison_notes(comparison: Comparison, voice: Voice) -> dict[str, list[str
         say("Assumed", "Supuesto"): _assumed(comparison, voice),
         say("Caution", "Atención"): _doubts(comparison, voice),
         say("About the files", "Sobre los archivos"): (
-            say(own.en, own.es) for own in comparison.notices if own.kind != IDLE
+            say(own.en, own.es) for own in comparison.notices if own.kind != NO_EFFECT
         ),
     }
     return {title: own for title, lines in notes.items() if (own := list(lines))}
@@ -49,7 +49,7 @@ def _not_settled(comparison: Comparison, voice: Voice) -> Iterator[str]:
     alike: dict[str, list[str]] = {}
     for name, own in comparison.tally.not_settled.items():
         months = some((f"{month:%Y-%m}" for month in sorted(own.months)), 4)
-        when = "" if len(own.months) == len(comparison.contrast.months) else f" ({months})"
+        when = "" if len(own.months) == len(comparison.compared.months) else f" ({months})"
         lacks, where = some(sorted(own.lacks), 6), _on(own.sides, voice)
         why = voice.say(
             f"not settled {where}{when}; no file gives {lacks}.",
@@ -80,7 +80,7 @@ def _set_apart(comparison: Comparison, voice: Voice) -> Iterator[str]:
     for text, own in sides.items():
         kind, _colon, subject = text.partition(":")
         mark = Mark(kind, subject) if subject else Mark(marks.LACKS, text)
-        wants.setdefault(_on(own, voice), []).append(words.want(mark, comparison.contrast, voice))
+        wants.setdefault(_on(own, voice), []).append(words.want(mark, comparison.compared, voice))
     yield from (f"{say('Lacking', 'Falta')} {where}: {some(own, 6)}" for where, own in wants.items())
 
 
@@ -89,7 +89,7 @@ def _recomputed(comparison: Comparison, voice: Voice) -> Iterator[str]:
         said = f"{name} ({words.counted(own.days, 'day', 'día', voice)})"
         if own.values:
             given, base, other = (voice.number(total / own.values, 2) for total in own.sums)
-            unit = comparison.contrast.vocabulary.quantities[name].type.unit
+            unit = comparison.compared.vocabulary.quantities[name].type.unit
             said += voice.say(
                 f": its mean in {unit} is {given} as given, {base} on the base side and {other} on the other",
                 f": su media en {unit} es {given} en los archivos, {base} en la base y {other} en el otro",
@@ -99,14 +99,14 @@ def _recomputed(comparison: Comparison, voice: Voice) -> Iterator[str]:
 
 def _balances(comparison: Comparison, voice: Voice) -> Iterator[str]:
     for (side, name), total in comparison.tally.balances.items():
-        quantity = comparison.contrast.vocabulary.quantities[name]
+        quantity = comparison.compared.vocabulary.quantities[name]
         size = f"{phrases.amount(total, quantity.type.unit, voice)} {_on({side}, voice)}"
         rest = voice.say("No total above values it.", "Ningún total de arriba lo valora.")
         yield from [f"{voice.text(quantity.label)} ({name}): {size}. {rest}"] if total != 0 else []
 
 
 def _assumed(comparison: Comparison, voice: Voice) -> Iterator[str]:
-    (base, other), quantities = comparison.contrast.sides, comparison.contrast.vocabulary.quantities
+    (base, other), quantities = comparison.compared.sides, comparison.compared.vocabulary.quantities
     assumptions, defaults = {**base.assumptions, **other.assumptions}, []
     for name in sorted(comparison.tally.assumed.difference(base.settings, other.settings)):
         if name in assumptions:
@@ -120,7 +120,7 @@ def _assumed(comparison: Comparison, voice: Voice) -> Iterator[str]:
 
 
 def _doubts(comparison: Comparison, voice: Voice) -> Iterator[str]:
-    rulebook = comparison.contrast.rules.rulebook
+    rulebook = comparison.compared.rules.rulebook
     changes = (own for at in comparison.acting_steps for own in comparison.tally.steps[at - 1].changes)
     weak: dict[tuple[str, str], list[str]] = {}
     for clause in (own.clause for own in changes if own.clause and own.clause.spec.evidence != "text"):

@@ -8,13 +8,13 @@ import polars as pl
 from markupsafe import Markup
 
 from cregla.analysis.comparison.changes import Change
-from cregla.analysis.comparison.parting import Parting, find_parting
+from cregla.analysis.comparison.divergence import Divergence, find_divergence
 from cregla.analysis.comparison.result import Comparison
 from cregla.evaluation.grid import Key
 from cregla.evaluation.ledger_schema import party_column
 from cregla.language.grain import SYSTEM
 from cregla.views.comparison import words
-from cregla.views.comparison.derivations import parting_blocks, parting_findings
+from cregla.views.comparison.derivations import divergence_blocks, divergence_findings
 from cregla.views.comparison.notes import comparison_notes
 from cregla.views.comparison.tables import Tables
 from cregla.views.html import Bar, bar_chart, line_chart, render
@@ -37,7 +37,7 @@ class _Card:
 
 def comparison_page(comparison: Comparison, voice: Voice) -> str:
     tables, charts = Tables(comparison, voice), _Charts(comparison, voice)
-    parting = _largest_parting(comparison)
+    divergence = _largest_divergence(comparison)
     return render(
         "comparison/report.html",
         voice,
@@ -49,16 +49,16 @@ def comparison_page(comparison: Comparison, voice: Voice) -> str:
         cards=list(_cards(comparison, charts)),
         largest=tables.largest(MOST_LINES),
         notes=comparison_notes(comparison, voice),
-        blocks=parting and parting_blocks(parting, voice),
-        parted=parting and list(parting_findings(parting, voice)),
+        blocks=divergence and divergence_blocks(divergence, voice),
+        parted=divergence and list(divergence_findings(divergence, voice)),
     )
 
 
-def _largest_parting(comparison: Comparison) -> Parting | None:
+def _largest_divergence(comparison: Comparison) -> Divergence | None:
     for line in comparison.tally.largest.head(1).iter_rows(named=True):
-        kind = comparison.contrast.vocabulary.quantities[line["concept"]].grain.entity
+        kind = comparison.compared.vocabulary.quantities[line["concept"]].grain.entity
         key = Key(None if kind == SYSTEM else line[party_column(kind)], line["date"], line["hour"])
-        return find_parting(comparison.stages, comparison.published, line["concept"], key)
+        return find_divergence(comparison.evaluations, comparison.published, line["concept"], key)
     return None
 
 
@@ -104,7 +104,7 @@ class _Charts:
         return self._bars(title, amounts) if len(amounts) > 1 else Markup()
 
     def of_months(self) -> Markup:
-        months, table = self.comparison.contrast.months, self.comparison.totals("concept", "month")
+        months, table = self.comparison.compared.months, self.comparison.totals("concept", "month")
         known = table.filter(pl.col("lines") > 0).select("concept", "month", "difference_cop")
         amounts = {(name, month): own / words.MILLION for name, month, own in known.iter_rows()}
         apart = set(table.filter(lines=0).select("concept", "month").iter_rows())

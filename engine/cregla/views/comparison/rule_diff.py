@@ -52,7 +52,7 @@ def rule_diff_frame(diff: RuleDiff, voice: Voice) -> pl.DataFrame:
 
 def rule_diff_json(diff: RuleDiff, voice: Voice) -> Json:
     return {
-        **{name: side.label for name, side in zip(_SIDES, diff.contrast.sides, strict=True)},
+        **{name: side.label for name, side in zip(_SIDES, diff.compared.sides, strict=True)},
         "differences": rule_diff_frame(diff, voice).to_dicts(),
         **{
             f"{name}_clauses": [clause_json(clause, clause.until, voice) for clause in clauses]
@@ -63,7 +63,7 @@ def rule_diff_json(diff: RuleDiff, voice: Voice) -> Json:
 
 
 def rule_diff_report(diff: RuleDiff, voice: Voice) -> Group:
-    say, labels = voice.say, [side.label for side in diff.contrast.sides]
+    say, labels = voice.say, [side.label for side in diff.compared.sides]
     parameters = [own for own in diff.differences if own.is_parameter]
     rules = [own for own in diff.differences if not own.is_parameter]
     counts = map(voice.number, (len(rules), len(parameters), sum(map(len, diff.clauses))))
@@ -72,7 +72,7 @@ def rule_diff_report(diff: RuleDiff, voice: Voice) -> Group:
         "Fórmulas que difieren: {}. Parámetros: {}. Cláusulas en un solo lado: {}.",
     )
     parts: list[RenderableType] = [
-        Text(words.title(diff.contrast, voice), "bold"),
+        Text(words.title(diff.compared, voice), "bold"),
         Text(summary.format(*counts)),
     ]
     parts += [Text(say(own.en, own.es), "yellow") for own in diff.notices]

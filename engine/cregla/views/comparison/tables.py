@@ -35,7 +35,7 @@ def _shown(value: Any, style: Style, voice: Voice) -> str:
 
 class Tables:
     def __init__(self, comparison: Comparison, voice: Voice) -> None:
-        self.comparison, self.contrast, self.voice = comparison, comparison.contrast, voice
+        self.comparison, self.compared, self.voice = comparison, comparison.compared, voice
         say = voice.say
         self.headings = {
             "concept": say("Concept", "Concepto"),
@@ -45,7 +45,7 @@ class Tables:
             "month": say("Month", "Mes"),
         }
         self.step_names = [
-            words.step_name(step.changes, self.contrast, voice) for step in comparison.tally.steps
+            words.step_name(step.changes, self.compared, voice) for step in comparison.tally.steps
         ]
 
     def label(self, record: Record, by: str) -> str:
@@ -55,9 +55,9 @@ class Tables:
                 "agent": say("(no agent)", "(sin agente)"),
                 "plant": say("(no plant)", "(sin planta)"),
             }.get(by, say("(unclassified)", "(sin clasificar)"))
-        if by == "group" and (label := self.contrast.vocabulary.labels.get(value)):
+        if by == "group" and (label := self.compared.vocabulary.labels.get(value)):
             return self.voice.text(label)
-        name = self.contrast.parties.names.get(by, {}).get(value, value)
+        name = self.compared.parties.names.get(by, {}).get(value, value)
         return f"{value:%Y-%m}" if by == "month" else f"{value} ({name})" if name != value else str(value)
 
     def totals(self, *by: str, frame: pl.DataFrame | None = None, title: str | None = None) -> Table:
@@ -169,7 +169,7 @@ class Tables:
         """The steps without a row in the attribution, and whether their zero can be trusted."""
         say, comparison = self.voice.say, self.comparison
         groups: dict[str, list[str]] = {}
-        behind_gaps = set(self.contrast.changes_behind(comparison.with_gaps))
+        behind_gaps = set(self.compared.changes_behind(comparison.with_gaps))
         for at, step in enumerate(comparison.tally.steps, 1):
             if at not in comparison.acting_steps:
                 heading = say("No effect", "Sin efecto")

@@ -8,10 +8,10 @@ from rich.console import Group, RenderableType
 from rich.table import Table as Grid
 from rich.text import Text
 
-from cregla.analysis.comparison.parting import Parting
+from cregla.analysis.comparison.divergence import Divergence
 from cregla.analysis.comparison.result import Comparison
 from cregla.views.comparison import words
-from cregla.views.comparison.derivations import Column, parting_blocks, parting_findings
+from cregla.views.comparison.derivations import Column, divergence_blocks, divergence_findings
 from cregla.views.comparison.notes import comparison_notes
 from cregla.views.comparison.tables import Table, Tables
 from cregla.views.terminal.console import table
@@ -24,9 +24,9 @@ MOST_IDLE_STEPS = 6
 
 
 def comparison_report(comparison: Comparison, voice: Voice, out: Path | None = None) -> Group:
-    contrast, tables, say = comparison.contrast, Tables(comparison, voice), voice.say
+    compared, tables, say = comparison.compared, Tables(comparison, voice), voice.say
     parts: list[RenderableType] = [
-        Text(f"{words.title(contrast, voice)}: {words.span(contrast, voice)}\n", "bold"),
+        Text(f"{words.title(compared, voice)}: {words.span(compared, voice)}\n", "bold"),
         *map(Text, words.findings(comparison, voice)),
         *_drawn(tables.totals("concept"), voice),
         *_drawn(tables.attribution(), voice),
@@ -37,7 +37,7 @@ def comparison_report(comparison: Comparison, voice: Voice, out: Path | None = N
         parts += _drawn(tables.winners_and_losers("plant", MOST_PARTIES), voice)
         if comparison.totals("group")["group"].count():
             parts += _drawn(tables.totals("group"), voice)
-        if 1 < len(contrast.months) <= MOST_MONTHS:
+        if 1 < len(compared.months) <= MOST_MONTHS:
             parts += _drawn(tables.totals("month"), voice)
         parts.append(Text("\n".join(["", *words.legend(voice)]), "dim"))
     for title, lines in comparison_notes(comparison, voice).items():
@@ -55,9 +55,9 @@ def _drawn(own: Table, voice: Voice) -> Iterator[RenderableType]:
         yield table([title for title, _ in own.columns], rows, numbers=numbers)
 
 
-def parting_report(parting: Parting, voice: Voice) -> Group:
-    blocks, labels = parting_blocks(parting, voice), [side.label for side in parting.contrast.sides]
-    parts: list[RenderableType] = [Text(line) for line in parting_findings(parting, voice)]
+def divergence_report(divergence: Divergence, voice: Voice) -> Group:
+    blocks, labels = divergence_blocks(divergence, voice), [side.label for side in divergence.compared.sides]
+    parts: list[RenderableType] = [Text(line) for line in divergence_findings(divergence, voice)]
     for block in blocks:
         mark = voice.say("  ◆ they part here", "  ◆ aquí se separan") if block.parts else ""
         parts.append(Text.assemble(f"\n{'› ' * block.depth}", (block.title, "bold"), (mark, "bold yellow")))

@@ -6,10 +6,10 @@ from decimal import Decimal
 import polars as pl
 
 from cregla.analysis.comparison.changes import Change
-from cregla.analysis.comparison.contrast import Contrast
-from cregla.analysis.comparison.idle import IDLE
+from cregla.analysis.comparison.compared_sides import ComparedSides
 from cregla.analysis.comparison.published import NO_RULE, Unseen
 from cregla.analysis.comparison.result import GROUPINGS, Comparison
+from cregla.analysis.comparison.without_effect import NO_EFFECT
 from cregla.evaluation import marks
 from cregla.evaluation.marks import Mark
 from cregla.facts.catalogue import suppliers
@@ -21,14 +21,14 @@ MILLION = 1_000_000
 NAMED_PAYMENTS = 3
 
 
-def title(contrast: Contrast, voice: Voice) -> str:
-    base, other = contrast.sides
+def title(compared: ComparedSides, voice: Voice) -> str:
+    base, other = compared.sides
     return voice.say(f"{other.label} against {base.label}", f"{other.label} frente a {base.label}")
 
 
-def span(contrast: Contrast, voice: Voice) -> str:
-    first, last = contrast.days[0], contrast.days[-1]
-    days = counted(len(contrast.days), "day", "día", voice)
+def span(compared: ComparedSides, voice: Voice) -> str:
+    first, last = compared.days[0], compared.days[-1]
+    days = counted(len(compared.days), "day", "día", voice)
     return f"{first} {voice.say('to', 'a')} {last} ({days})" if last > first else str(first)
 
 
@@ -47,10 +47,10 @@ def in_millions(amount: Decimal, voice: Voice) -> str:
     return f"{voice.number(amount / MILLION, 1)} {voice.say('million COP', 'millones de COP')}"
 
 
-def change_name(change: Change, contrast: Contrast, voice: Voice) -> str:
+def change_name(change: Change, compared: ComparedSides, voice: Voice) -> str:
     say, name = voice.say, change.subject
     if clause := change.clause:
-        alike = [own for own in contrast.changes if own.clause and own.clause.citation == clause.citation]
+        alike = [own for own in compared.changes if own.clause and own.clause.citation == clause.citation]
         cited = clause.citation + (f" [{clause.spec.id}]" if len(alike) > 1 else "")
         return cited if change.brought else say(f"Without {cited}", f"Sin {cited}")
     if change.kind in ("input", "inputs"):
@@ -61,11 +61,11 @@ def change_name(change: Change, contrast: Contrast, voice: Voice) -> str:
         return say(f"Inputs, parties and days{named}", f"Datos, participantes y días{named}")
     if change.kind == "definition":
         return say(f"Definition of {name}", f"Definición de {name}")
-    unit = contrast.vocabulary.quantities[name].type.unit
+    unit = compared.vocabulary.quantities[name].type.unit
     old, new = (
         phrases.amount(values[name], unit, voice) if name in values else None
         for values in (
-            own.settings if change.kind == "setting" else own.assumptions for own in contrast.sides
+            own.settings if change.kind == "setting" else own.assumptions for own in compared.sides
         )
     )
     said = f"{name} = {new}" if new else say(f"{name} no longer {old}", f"{name} deja de ser {old}")
@@ -73,11 +73,11 @@ def change_name(change: Change, contrast: Contrast, voice: Voice) -> str:
     return said if change.kind == "setting" else f"--assume {said}"
 
 
-def step_name(changes: Iterable[Change], contrast: Contrast, voice: Voice) -> str:
+def step_name(changes: Iterable[Change], compared: ComparedSides, voice: Voice) -> str:
     """Clauses of one instrument name it once."""
     names, last = [], None
     for change in changes:
-        name, instrument = change_name(change, contrast, voice), change.clause and change.clause.instrument
+        name, instrument = change_name(change, compared, voice), change.clause and change.clause.instrument
         names.append(
             name.removeprefix(instrument.name).strip() if instrument and instrument is last else name
         )
@@ -95,7 +95,7 @@ def displaced(changes: Sequence[Change]) -> list[str]:
 def findings(comparison: Comparison, voice: Voice) -> list[str]:
     """The answer, in a few sentences."""
     say, (whole,) = voice.say, comparison.totals().to_dicts()
-    said = [say(own.en, own.es) for own in comparison.notices if own.kind == IDLE]
+    said = [say(own.en, own.es) for own in comparison.notices if own.kind == NO_EFFECT]
     lines, changed = voice.number(whole["lines"]), voice.number(whole["changed"])
     if not whole["lines"]:
         said.append(say("No line could be compared.", "No se pudo comparar ninguna línea."))
@@ -123,7 +123,7 @@ def findings(comparison: Comparison, voice: Voice) -> list[str]:
 
 
 def _payments(comparison: Comparison, voice: Voice) -> Iterator[str]:
-    say, vocabulary = voice.say, comparison.contrast.vocabulary
+    say, vocabulary = voice.say, comparison.compared.vocabulary
     moved = comparison.totals("concept").select("concept", "difference_cop").rows()
     for name, amount in sorted((row for row in moved if row[1]), key=lambda row: -abs(row[1]))[
         :NAMED_PAYMENTS
@@ -141,7 +141,7 @@ def _causes(comparison: Comparison, voice: Voice) -> Iterator[str]:
     say, steps = voice.say, comparison.tally.steps
     effects = comparison.attribution(*GROUPINGS).filter(pl.col("effect_cop") != 0)
     acting = [steps[at - 1] for at in effects["step"].unique()]
-    if comparison.contrast.are_runs:
+    if comparison.compared.are_runs:
         causes = {step.cause for step in acting}
         if causes == {"inputs"}:
             yield say("The inputs caused it, not the rules.", "La causa son los datos, no las reglas.")
@@ -150,7 +150,7 @@ def _causes(comparison: Comparison, voice: Voice) -> Iterator[str]:
         elif causes:
             yield say("Both the inputs and the rules had a part.", "Influyeron los datos y las reglas.")
     if len(acting) == 1:
-        name = step_name(acting[0].changes, comparison.contrast, voice)
+        name = step_name(acting[0].changes, comparison.compared, voice)
         yield say(f"All of it is due to {name}.", f"Todo se debe a {name}.")
 
 
@@ -185,16 +185,16 @@ def _demand(comparison: Comparison, voice: Voice) -> Iterator[str]:
         )
 
 
-def want(mark: Mark, contrast: Contrast, voice: Voice) -> str:
+def want(mark: Mark, compared: ComparedSides, voice: Voice) -> str:
     """What a value lacks, with the file of XM's that would supply it."""
     if mark.kind == marks.LACKS:
         return f"{mark.subject} [{files[0]}]" if (files := suppliers(mark.subject)) else mark.subject
     if mark.subject == NO_RULE:
         return voice.say("a rule that applies on both sides", "una regla que aplique en ambos lados")
-    return phrases.mark_in_words(mark.kind, mark.subject, contrast.rules.rulebook, voice)
+    return phrases.mark_in_words(mark.kind, mark.subject, compared.rules.rulebook, voice)
 
 
-def unseen_in_words(unseen: Unseen, contrast: Contrast, voice: Voice) -> str:
+def unseen_in_words(unseen: Unseen, compared: ComparedSides, voice: Voice) -> str:
     say, name, days = voice.say, unseen.quantity, counted(unseen.days, "day", "día", voice)
     clauses = (own.clause.instrument.name if own.clause else own.subject for own in unseen.changes)
     causes = some(dict.fromkeys(clauses), 4)
@@ -206,7 +206,7 @@ def unseen_in_words(unseen: Unseen, contrast: Contrast, voice: Voice) -> str:
         f"{name} is {how} on both sides ({days}), though it rests on {causes}.",
         f"{name} queda {how} en ambos lados ({days}), aunque depende de {causes}.",
     )
-    needs = some((want(mark, contrast, voice) for mark in sorted(unseen.needs)), 6)
+    needs = some((want(mark, compared, voice) for mark in sorted(unseen.needs)), 6)
     return (
         f"{said} {say('To recompute it needs', 'Para recalcularlo hace falta')}: {needs}." if needs else said
     )

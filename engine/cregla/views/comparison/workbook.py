@@ -33,8 +33,8 @@ def write_workbook(comparison: Comparison, path: Path, voice: Voice) -> None:
 
 
 def _summary(book: Book, comparison: Comparison, voice: Voice) -> None:
-    contrast, sheet = comparison.contrast, book.sheet(voice.say("Summary", "Resumen"), [130])
-    lines = [(words.title(contrast, voice), "title"), (words.span(contrast, voice), "text"), ("", "text")]
+    compared, sheet = comparison.compared, book.sheet(voice.say("Summary", "Resumen"), [130])
+    lines = [(words.title(compared, voice), "title"), (words.span(compared, voice), "text"), ("", "text")]
     lines += [(line, "wrapped") for line in (*words.findings(comparison, voice), *words.legend(voice))]
     for title, notes in comparison_notes(comparison, voice).items():
         lines += [("", "text"), (title, "strong"), *((note, "wrapped") for note in notes)]

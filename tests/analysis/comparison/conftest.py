@@ -1,6 +1,6 @@
 import pytest
 
-from comparison.markets import write_market
+from analysis.comparison.markets import write_market
 from cregla.cli import main
 
 

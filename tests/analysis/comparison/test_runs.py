@@ -3,7 +3,7 @@ import shutil
 import pytest
 
 import cregla
-from comparison.markets import DAY, DRAFTS, PLANTS, REFUND, differences, steps, write_market
+from analysis.comparison.markets import DAY, DRAFTS, PLANTS, REFUND, differences, steps, write_market
 from cregla.analysis.comparison import amounts
 
 REVISED = PLANTS | {"RIO": (1000, 300, 70)}
@@ -61,14 +61,14 @@ def test_runs_with_other_parties_and_days_are_compared_on_the_days_they_share(fi
     assert differences(comparison, "plant") == {"LAGO": -500}
     assert steps(comparison) == [("inputs", -500, -500)]
     assert [notice.kind for notice in comparison.notices] == ["days", "parties"]
-    parting = cregla.explain_difference(comparison, REFUND, plant="lago", date=DAY, hour=1)
-    assert (parting["steps"][0]["base"], parting["steps"][0]["other"]["value"]) == (None, "500.00")
+    divergence = cregla.explain_difference(comparison, REFUND, plant="lago", date=DAY, hour=1)
+    assert (divergence["steps"][0]["base"], divergence["steps"][0]["other"]["value"]) == (None, "500.00")
 
 
 def test_each_derivation_cites_its_own_runs_cell(first, tmp_path):
     comparison = cregla.compare([first, settle(tmp_path, plants=dict(reversed(REVISED.items())))])
-    parting = cregla.explain_difference(comparison, REFUND, plant="RIO", date=DAY, hour=1)
-    parted = {step["quantity"]: step for step in parting["steps"] if step["parts"]}
+    divergence = cregla.explain_difference(comparison, REFUND, plant="RIO", date=DAY, hour=1)
+    parted = {step["quantity"]: step for step in divergence["steps"] if step["parts"]}
     assert set(parted) == {"offer_price", "real_generation"}
     assert [parted["offer_price"][side]["source"]["cell"] for side in ("base", "other")] == ["F2", "F3"]
 

@@ -8,8 +8,8 @@ import polars as pl
 import pytest
 
 import cregla
-from comparison.markets import REFUND, steps
-from cregla.analysis.comparison.stage import Stage
+from analysis.comparison.markets import REFUND, steps
+from cregla.analysis.comparison.month_states import MonthStates
 from cregla.api import compare as api
 from cregla.evaluation.rows import Rows
 
@@ -37,10 +37,10 @@ def test_the_semi_sum_has_generators_refund_63819_million_more(compare_year):
 
 def test_under_evne_every_plants_energy_is_accounted_for(compare_year, monkeypatch):
     sold, delivered, closing = defaultdict(Decimal), defaultdict(Decimal), {}
-    close = Stage.close
+    close = MonthStates.close
 
-    def account(stage):
-        month = stage.ends[1]
+    def account(states):
+        month = states.ends[1]
         hours = Rows.all(month.grid, month.vocabulary.quantities["evne_sold"].grain).keys()
         ideal, real = (month.column(name).values for name in ("ideal_generation", "real_generation"))
         # What a plant sold is taken from the files, not from the proposal's own rule.
@@ -51,9 +51,9 @@ def test_under_evne_every_plants_energy_is_accounted_for(compare_year, monkeypat
                 totals[plant] += energy
         plants = month.grid.members("plant")
         closing.update(zip(plants, month.column("evne_balance").values.tail(len(plants)), strict=True))
-        close(stage)
+        close(states)
 
-    monkeypatch.setattr(Stage, "close", account)
+    monkeypatch.setattr(MonthStates, "close", account)
     comparison = compare_year(other="2010-05-13+doc-060-2010", only=[REFUND, "evne_delivery"])
     # No plant has an opening balance.
     assert {plant: sold[plant] - delivered[plant] for plant in sold} == closing

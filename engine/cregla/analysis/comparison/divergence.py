@@ -1,17 +1,18 @@
-"""One value derived on both sides, down to the steps where the derivations part."""
+"""One value derived on both sides, down to the steps where the derivations diverge."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from functools import cache
+from itertools import islice
 
 import polars as pl
 
 from cregla.analysis.comparison.changes import State
-from cregla.analysis.comparison.contrast import Contrast
+from cregla.analysis.comparison.compared_sides import ComparedSides
+from cregla.analysis.comparison.month_states import SharedMonth, StateEvaluations
 from cregla.analysis.comparison.published import Published, Unseen
-from cregla.analysis.comparison.stage import SharedMonth, Stages
 from cregla.evaluation import case_codes
 from cregla.evaluation.grid import Key
 from cregla.evaluation.record import INPUTS, Record, Stored
@@ -31,13 +32,13 @@ class Pair:
     sides: Both
     depth: int
     # The sides apply different rules here, or start from different values. Elsewhere they only inherit.
-    parts: bool
+    diverges: bool
     inputs: Sequence[Both]  # what its formulas read directly
     more: int  # differing values beneath it that are not listed
 
     @property
     def either(self) -> Derivation:
-        return next(own for own in self.sides if own)
+        return next(side for side in self.sides if side)
 
     @property
     def differs(self) -> bool:
@@ -45,35 +46,35 @@ class Pair:
 
 
 @dataclass(frozen=True)
-class Parting:
-    contrast: Contrast
+class Divergence:
+    compared: ComparedSides
     pairs: Sequence[Pair]  # each followed by those that explain it
     unseen: Sequence[Unseen]
 
 
-def find_parting(stages: Stages, published: Published, name: str, key: Key) -> Parting:
-    contrast = stages.contrast
-    for first in (own for own in contrast.months if own <= key.date):
-        stage = stages.open(first)
-        published.settle(stage)
-        stage.close()
-    walk = _Walk([_AmendedDeriver(_record(stages, state)) for state in contrast.ends])
-    upstream = reachable(contrast.graph, [name])
-    unseen = [own for own in published.unseen.values() if own.quantity in upstream]
-    return Parting(contrast, list(walk.pairs(Address(name, key), 0)), unseen)
+def find_divergence(evaluations: StateEvaluations, published: Published, name: str, key: Key) -> Divergence:
+    compared = evaluations.compared
+    for first in (month for month in compared.months if month <= key.date):
+        states = evaluations.open(first)
+        published.settle(states)
+        states.close()
+    walk = _Walk([_AmendedDeriver(_record(evaluations, state)) for state in compared.ends])
+    upstream = reachable(compared.graph, [name])
+    unseen = [effect for effect in published.unseen.values() if effect.quantity in upstream]
+    return Divergence(compared, list(walk.pairs(Address(name, key), 0)), unseen)
 
 
-def _record(stages: Stages, state: State) -> Record:
-    """On a stage of its own, so that each side cites its own files."""
+def _record(evaluations: StateEvaluations, state: State) -> Record:
+    """On months evaluated apart, so that each side cites its own files."""
 
     @cache
     def month(first: date) -> SharedMonth:
-        return stages.open(first).month(state)
+        return evaluations.open(first).month(state)
 
     def read(part: str, first: date, name: str) -> pl.DataFrame | None:
         return month(first).published(name) if part == INPUTS else month(first).resolve(name).table()
 
-    return replace(stages.evaluation(state).record(), read=read)
+    return replace(evaluations.evaluation(state).record(), read=read)
 
 
 class _AmendedDeriver(Deriver):
@@ -95,31 +96,31 @@ class _Walk:
     def pairs(self, address: Address, depth: int) -> Iterator[Pair]:
         self.seen.add(address)
         sides = self._derive(address)
-        base, other = (_notes(own) for own in sides)
+        base, other = (_notes(side) for side in sides)
         direct = [
-            own for node, own in (base.inputs | other.inputs).items() if not isinstance(node, tree.Given)
+            read for node, read in (base.inputs | other.inputs).items() if not isinstance(node, tree.Given)
         ]
-        parts = _part(sides)
+        diverges = _diverge(sides)
         # Where the rules differ, only what both of them read can have a say of its own.
         shared = [
-            own
-            for own in direct
-            if not parts or (own in base.inputs.values() and own in other.inputs.values())
+            read
+            for read in direct
+            if not diverges or (read in base.inputs.values() and read in other.inputs.values())
         ]
-        beneath, more = [own for own in shared if _differ(self._derive(own))], 0
-        for node in (own for own in base.groups if own in other.groups):
+        beneath, more = [read for read in shared if _differ(self._derive(read))], 0
+        for node in (node for node in base.groups if node in other.groups):
             members = _differing_members(base.groups[node].members, other.groups[node].members)
-            beneath += [own for member in members[:1] for own in self._causes(member)]
+            beneath += [read for member in members[:1] for read in self._causes(member)]
             more += len(members[1:])
-        if _differ(sides) and not parts and not beneath:
+        if _differ(sides) and not diverges and not beneath:
             beneath = self._arguments_of_others(sides)
-        beneath = [own for own in dict.fromkeys(beneath) if own not in self.seen]
+        beneath = [read for read in dict.fromkeys(beneath) if read not in self.seen]
         if len(self.seen) >= MOST_PAIRS:
             beneath, more = [], more + len(beneath)
-        yield Pair(sides, depth, parts, [self._derive(own) for own in dict.fromkeys(direct)], more)
+        yield Pair(sides, depth, diverges, [self._derive(read) for read in dict.fromkeys(direct)], more)
         # Earlier days last: they may go back a long way.
-        for own in sorted(beneath, key=lambda own: own.key.date, reverse=True):
-            yield from self.pairs(own, depth + 1) if own not in self.seen else ()
+        for read in sorted(beneath, key=lambda read: read.key.date, reverse=True):
+            yield from self.pairs(read, depth + 1) if read not in self.seen else ()
 
     def _derive(self, address: Address) -> Both:
         base, other = (
@@ -128,20 +129,19 @@ class _Walk:
         return base, other
 
     def _causes(self, member: Member) -> Iterator[Address]:
-        yield from (own for own in member.notes.inputs.values() if _differ(self._derive(own)))
+        yield from (read for read in member.notes.inputs.values() if _differ(self._derive(read)))
         for group in member.notes.groups.values():
-            causes = (own for inner in group.members for own in self._causes(inner))
-            yield from [cause] if (cause := next(causes, None)) else []
+            yield from islice((cause for inner in group.members for cause in self._causes(inner)), 1)
 
     def _arguments_of_others(self, sides: Both) -> list[Address]:
         """A procedure weighs the whole day, so another party's input may be what moved this row."""
-        own = sides[0]
-        if own is None or own.rule is None:
+        base = sides[0]
+        if base is None or base.rule is None:
             return []
-        grid, found = self.derivers[0].record.grid(own.key.date), []
-        for name in sorted(own.rule.same_day_inputs):
+        grid, found = self.derivers[0].record.grid(base.key.date), []
+        for name in sorted(base.rule.same_day_inputs):
             grain = self.derivers[0].vocabulary.quantities[name].grain
-            day = own.key.at("month" if grain.time == "month" else "day", None)
+            day = base.key.at("month" if grain.time == "month" else "day", None)
             periods = grid.periods_within(day, "day", grain.time)
             keys = (Key(entity, *period) for period in periods for entity in grid.members(grain.entity))
             moved = (key for key in keys if self._stored_values_differ(name, key))
@@ -158,14 +158,14 @@ def _differ(sides: Both) -> bool:
     return (base and base.value) != (other and other.value)
 
 
-def _part(sides: Both) -> bool:
-    """One rule may apply on one side only because its inputs differ. That is not yet the parting."""
+def _diverge(sides: Both) -> bool:
+    """One rule may apply on one side only because its inputs differ. That is not yet the divergence."""
     base, other = sides
     if base is None or other is None:
         return True
     if base.rule is not None and base.rule is other.rule:
         return False
-    tried = [{own.rule, *(test.rule for test in own.tests)} for own in (base, other)]
+    tried = [{side.rule, *(test.rule for test in side.tests)} for side in (base, other)]
     if base.rule is None and other.rule is None:
         return _differ(sides) and (tried[0] != tried[1] or tried[0] == {None})
     # A side that never tried the other's rule may only have stopped at an exception to it.
@@ -175,9 +175,9 @@ def _part(sides: Both) -> bool:
     )
 
 
-def _notes(own: Derivation | None) -> Notes:
+def _notes(derivation: Derivation | None) -> Notes:
     notes = Notes()
-    for working in own.workings() if own else ():
+    for working in derivation.workings() if derivation else ():
         notes.inputs |= working.notes.inputs
         notes.groups |= working.notes.groups
     return notes
@@ -185,10 +185,10 @@ def _notes(own: Derivation | None) -> Notes:
 
 def _differing_members(base: Sequence[Member], other: Sequence[Member]) -> list[Member]:
     """The rows of an aggregate that differ, the largest difference first."""
-    old, new = ({member.key: member for member in own} for own in (base, other))
+    old, new = ({member.key: member for member in members} for members in (base, other))
 
     def values(key: Key) -> list[object]:
-        return [own[key].value if key in own else Decimal(0) for own in (old, new)]
+        return [members[key].value if key in members else Decimal(0) for members in (old, new)]
 
     def size(key: Key) -> Decimal:
         before, after = values(key)

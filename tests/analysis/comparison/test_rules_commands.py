@@ -3,7 +3,7 @@ import json
 import pytest
 
 import cregla
-from comparison.markets import DRAFTS, ENACTED, REFUND
+from analysis.comparison.markets import DRAFTS, ENACTED, REFUND
 
 
 def test_a_diff_sets_formula_against_formula():

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import polars as pl
 
-from cregla.analysis.comparison.blend import Blend
 from cregla.analysis.comparison.changes import Change, Kind, RuleChanges, State, value_changes
+from cregla.analysis.comparison.mixed_schedule import MixedSchedule
 from cregla.analysis.comparison.side import Side
 from cregla.analysis.comparison.solver_memory import SolverMemory
 from cregla.evaluation.calls import Solve, run_procedure
@@ -20,7 +20,7 @@ from cregla.rulebook.ordering import dependency_graph, reachable
 from cregla.rulebook.vocabulary import Vocabulary
 
 
-class Contrast:
+class ComparedSides:
     """`facts` are the base's and the other side's. Only two stored runs have `input_changes` between them."""
 
     def __init__(
@@ -54,8 +54,10 @@ class Contrast:
         """The days compared, with the entities and names of both sides."""
         base, other = self.facts
         kinds = {*base.entities, *other.entities}
-        entities = {own: sorted({*base.entities.get(own, ()), *other.entities.get(own, ())}) for own in kinds}
-        names = {own: {**base.names.get(own, {}), **other.names.get(own, {})} for own in kinds}
+        entities = {
+            kind: sorted({*base.entities.get(kind, ()), *other.entities.get(kind, ())}) for kind in kinds
+        }
+        names = {kind: {**base.names.get(kind, {}), **other.names.get(kind, {})} for kind in kinds}
         return replace(base, days=self.days, entities=entities, names=names)
 
     @cached_property
@@ -80,8 +82,8 @@ class Contrast:
         if self.are_runs:
             return frozenset()
         found = set()
-        for (name, _), own in self.rules.successions.items():
-            for ours, theirs, at in ((own.base, own.other, 1), (own.other, own.base, 0)):
+        for (name, _), rules in self.rules.successions.items():
+            for ours, theirs, at in ((rules.base, rules.other, 1), (rules.other, rules.base, 0)):
                 if name not in self.facts[0].quantities or any(name in files_read(rule) for rule in theirs):
                     continue
                 is_input = not theirs and name in self.variant(self.ends[at]).read
@@ -96,21 +98,21 @@ class Contrast:
 class Variant:
     """The rules, facts and assumptions of one state."""
 
-    def __init__(self, contrast: Contrast, state: State) -> None:
-        self.contrast = contrast
-        self.schedule = Blend(contrast.rules, state)
+    def __init__(self, compared: ComparedSides, state: State) -> None:
+        self.compared = compared
+        self.schedule = MixedSchedule(compared.rules, state)
         self.graph = dependency_graph(self.schedule.rules)
         self.read = {name for inputs in self.graph.values() for name in inputs}
         self._applied = {(change.kind, change.subject) for change in state}
         self.has_other_inputs = any(change.kind == "inputs" for change in state)
-        base, other = contrast.sides
+        base, other = compared.sides
         self.settings = self._values("setting", base.settings, other.settings)
         self.assumptions = self._values("assumption", base.assumptions, other.assumptions) | self.settings
-        own = contrast.facts[self.has_other_inputs or state == contrast.ends[1]]
-        self._is_whole = own is not contrast.facts[0]
-        names = {name for facts in contrast.facts for name in facts.quantities}
+        starting = compared.facts[self.has_other_inputs or state == compared.ends[1]]
+        self._is_whole = starting is not compared.facts[0]
+        names = {name for facts in compared.facts for name in facts.quantities}
         given = frozenset(name for name in names if name in self._facts_of(name).quantities)
-        self.facts = replace(own, quantities=given.difference(self.settings), load=self._load)
+        self.facts = replace(starting, quantities=given.difference(self.settings), load=self._load)
 
     def identity(self, name: str) -> Hashable:
         """All that sets a quantity's values in this state, but for its rules and their inputs."""
@@ -122,14 +124,14 @@ class Variant:
         return kept | {name: value for name, value in new.items() if (kind, name) in self._applied}
 
     def _facts_of(self, name: str) -> Facts:
-        return self.contrast.facts[self._is_whole or ("input", name) in self._applied]
+        return self.compared.facts[self._is_whole or ("input", name) in self._applied]
 
     def _load(self, name: str, month: date) -> Given | None:
         given = self._facts_of(name).load(name, month)
-        days = self.contrast.withheld.get(month, {}).get(name)
+        days = self.compared.withheld.get(month, {}).get(name)
         if given is None or not days:
             return given
-        if self.contrast.vocabulary.quantities[name].grain.time == "month":
+        if self.compared.vocabulary.quantities[name].grain.time == "month":
             return None
         blanks = {day: source for day, source in given.zero_days.items() if day not in days}
         return Given(given.rows.filter(~pl.col("date").is_in(sorted(days))), blanks)

@@ -9,7 +9,7 @@ import numpy as np
 import polars as pl
 
 from cregla.analysis.comparison.changes import State
-from cregla.analysis.comparison.contrast import Contrast, Variant, files_read, ledger_inputs
+from cregla.analysis.comparison.compared_sides import ComparedSides, Variant, files_read, ledger_inputs
 from cregla.evaluation.column import Column, Mask, holds
 from cregla.evaluation.evaluation import Evaluation, Month
 from cregla.evaluation.ledger import Lines, concept_lines
@@ -18,55 +18,62 @@ from cregla.evaluation.rows import Rows
 from cregla.rulebook.model import Rule
 
 
-class Stages:
-    """Opens the months of a contrast. Each state keeps what it carries from one month to the next."""
+class StateEvaluations:
+    """Opens the months compared. Each state keeps what it carries from one month to the next."""
 
-    def __init__(self, contrast: Contrast) -> None:
-        self.contrast = contrast
+    def __init__(self, compared: ComparedSides) -> None:
+        self.compared = compared
         self.files_read = cache(files_read)
         self._is_whole: dict[str, bool] = {}
         self._evaluations: dict[State, _StateEvaluation] = {}
 
-    def open(self, first: date) -> "Stage":
-        return Stage(self, first)
+    def open(self, first: date) -> "MonthStates":
+        return MonthStates(self, first)
 
     def is_always_given(self, name: str) -> bool:
         """Whether the files have settled every row of it so far, in every state."""
-        contrast, facts = self.contrast, self.contrast.facts[0]
+        compared, facts = self.compared, self.compared.facts[0]
         is_passed_over = (
-            name in contrast.vocabulary.concepts
-            or any(days.get(name) for days in contrast.withheld.values())
-            or any(rule.quantity == name for rule in contrast.amending)
+            name in compared.vocabulary.concepts
+            or any(days.get(name) for days in compared.withheld.values())
+            or any(rule.quantity == name for rule in compared.amending)
         )
-        if contrast.are_runs or name not in facts.quantities or is_passed_over:
+        if compared.are_runs or name not in facts.quantities or is_passed_over:
             return False
         if name not in self._is_whole:
-            plain = Evaluation(facts, contrast.sides[0].schedule)
+            plain = Evaluation(facts, compared.sides[0].schedule)
             tables = (plain.month(first).given(name) for first in facts.months)
-            self._is_whole[name] = all(own is not None and not own["value"].has_nulls() for own in tables)
+            self._is_whole[name] = all(
+                table is not None and not table["value"].has_nulls() for table in tables
+            )
         return self._is_whole[name]
 
     def evaluation(self, state: State) -> Evaluation:
         if state not in self._evaluations:
-            own, solve = self.contrast.variant(state), self.contrast.solve
+            variant, solve = self.compared.variant(state), self.compared.solve
             self._evaluations[state] = _StateEvaluation(
-                own.facts, own.schedule, own.assumptions, solve=solve, stages=self, state=state
+                variant.facts,
+                variant.schedule,
+                variant.assumptions,
+                solve=solve,
+                evaluations=self,
+                state=state,
             )
         return self._evaluations[state]
 
 
 @dataclass(eq=False)
 class _StateEvaluation(Evaluation):
-    stages: Stages = field(kw_only=True)
+    evaluations: StateEvaluations = field(kw_only=True)
     state: State = field(kw_only=True)
 
     def month(self, first: date) -> Month:
-        return self.stages.open(first).month(self.state)
+        return self.evaluations.open(first).month(self.state)
 
 
-class Stage:
-    def __init__(self, stages: Stages, first: date) -> None:
-        self.stages, self.contrast, self.first = stages, stages.contrast, first
+class MonthStates:
+    def __init__(self, evaluations: StateEvaluations, first: date) -> None:
+        self.evaluations, self.compared, self.first = evaluations, evaluations.compared, first
         self.numbers: dict[Hashable, int] = {}
         self.results: dict[int, Resolved] = {}
         self.tables: dict[Hashable, pl.DataFrame | None] = {}
@@ -75,7 +82,7 @@ class Stage:
 
     @property
     def ends(self) -> list["SharedMonth"]:
-        return [self.month(state) for state in self.contrast.ends]
+        return [self.month(state) for state in self.compared.ends]
 
     def month(self, state: State) -> "SharedMonth":
         if state not in self._months:
@@ -92,7 +99,7 @@ class Stage:
 
     def withhold(self, name: str, days: frozenset[date]) -> None:
         """Pass over the files' values of these days, and of no others, in every state."""
-        withheld = self.contrast.withheld.setdefault(self.first, {})
+        withheld = self.compared.withheld.setdefault(self.first, {})
         if withheld.get(name, frozenset()) != days:
             for month in self._months.values():
                 month.share_carried()
@@ -110,18 +117,18 @@ class Stage:
 
 
 class SharedMonth(Month):
-    def __init__(self, stage: Stage, state: State) -> None:
-        super().__init__(stage.stages.evaluation(state), stage.first)
-        self.stage = stage
-        self.variant: Variant = stage.contrast.variant(state)
-        self.withheld = dict(stage.contrast.withheld.get(stage.first, {}))
+    def __init__(self, states: MonthStates, state: State) -> None:
+        super().__init__(states.evaluations.evaluation(state), states.first)
+        self.states = states
+        self.variant: Variant = states.compared.variant(state)
+        self.withheld = dict(states.compared.withheld.get(states.first, {}))
         self._keys: dict[str, int] = {}
 
     def key(self, name: str) -> int:
         """Equal in two states only if the quantity is sure to be."""
         if name not in self._keys:
             identity = self._source(name), None if self.is_fixed(name) else self.ruling(name)
-            self._keys[name] = self.stage.numbers.setdefault(identity, len(self.stage.numbers))
+            self._keys[name] = self.states.numbers.setdefault(identity, len(self.states.numbers))
         return self._keys[name]
 
     def ruling(self, name: str) -> Hashable:
@@ -130,7 +137,9 @@ class SharedMonth(Month):
         return (
             self.variant.schedule.versions(name),
             frozenset(self.key(read) for rule in rules for read in rule.same_day_inputs),
-            frozenset(self._source(read) for rule in rules for read in self.stage.stages.files_read(rule)),
+            frozenset(
+                self._source(read) for rule in rules for read in self.states.evaluations.files_read(rule)
+            ),
             frozenset(self._history(read) for rule in rules for read in rule.previous_day_inputs),
         )
 
@@ -139,7 +148,7 @@ class SharedMonth(Month):
 
     def amending(self, name: str) -> set[Rule]:
         is_payment = name in self.evaluation.passed_over
-        return set() if is_payment else self.rules_of(name) & self.stage.contrast.amending
+        return set() if is_payment else self.rules_of(name) & self.states.compared.amending
 
     def is_fixed(self, name: str) -> bool:
         """Whether its rules have no say this month."""
@@ -151,10 +160,10 @@ class SharedMonth(Month):
         return name in self.variant.assumptions or (table is not None and not table["value"].has_nulls())
 
     def published(self, name: str) -> pl.DataFrame | None:
-        if (source := self._source(name)) not in self.stage.tables:
-            self.stage.tables[source] = super().given(name)
+        if (source := self._source(name)) not in self.states.tables:
+            self.states.tables[source] = super().given(name)
             self._given.pop(name, None)
-        return self.stage.tables[source]
+        return self.states.tables[source]
 
     def given(self, name: str) -> pl.DataFrame | None:
         """Without the values that an amending rule takes the place of."""
@@ -168,9 +177,9 @@ class SharedMonth(Month):
 
     def resolve(self, name: str) -> Resolved:
         if name not in self.resolved:
-            if (key := self.key(name)) not in self.stage.results:
-                self.stage.results[key] = super().resolve(name)
-            self.resolved[name] = self.stage.results[key]
+            if (key := self.key(name)) not in self.states.results:
+                self.states.results[key] = super().resolve(name)
+            self.resolved[name] = self.states.results[key]
         return self.resolved[name]
 
     def attempt(self, name: str) -> Resolution:
@@ -187,7 +196,7 @@ class SharedMonth(Month):
 
     def take_carried(self) -> None:
         for name in self.evaluation.carried:
-            if self.key(name) in self.stage.results:
+            if self.key(name) in self.states.results:
                 self.resolve(name)
 
     def _source(self, name: str) -> Hashable:
@@ -195,14 +204,14 @@ class SharedMonth(Month):
 
     def _history(self, name: str) -> Hashable:
         """Earlier months had a say in it too, and their files may have given less than this one's."""
-        stages, versions = self.stage.stages, self.variant.schedule.versions
+        evaluations, versions = self.states.evaluations, self.variant.schedule.versions
         found: dict[str, Hashable] = {}
         waiting = [name]
         while waiting:
-            if (own := waiting.pop()) not in found:
-                is_ruled = bool(self.rules_of(own)) and not stages.is_always_given(own)
-                found[own] = self._source(own), is_ruled and versions(own)
-                waiting += stages.contrast.graph[own] if is_ruled else ()
+            if (behind := waiting.pop()) not in found:
+                is_ruled = bool(self.rules_of(behind)) and not evaluations.is_always_given(behind)
+                found[behind] = self._source(behind), is_ruled and versions(behind)
+                waiting += evaluations.compared.graph[behind] if is_ruled else ()
         return frozenset(found.values())
 
     def _amended(self, name: str) -> Mask:

@@ -2,7 +2,7 @@ from datetime import date
 from importlib.resources import files
 
 import cregla
-from comparison.markets import DRAFTS, PLANTS, REFUND, differences, steps, with_drafts, write_market
+from analysis.comparison.markets import DRAFTS, PLANTS, REFUND, differences, steps, with_drafts, write_market
 from cregla.evaluation.marks import Mark
 
 SALE = "spot_sale"
@@ -59,7 +59,7 @@ def test_an_assumption_that_hides_a_change_is_declared(market):
 def test_an_opening_state_is_an_input_and_not_an_unseen_effect():
     dry_day = files("cregla") / "demo_market" / "dry"
     comparison = cregla.compare(dry_day, other="in-force+draft-701-028-2023")
-    assert "initial_output" in comparison.contrast.facts[0].quantities
+    assert "initial_output" in comparison.compared.facts[0].quantities
     assert comparison.is_complete
 
 

@@ -2,7 +2,7 @@ from collections import Counter
 from dataclasses import replace
 
 import cregla
-from comparison.markets import DAY, with_drafts, write_market, write_table
+from analysis.comparison.markets import DAY, with_drafts, write_market, write_table
 from cregla.evaluation.resolution import Resolution
 from cregla.procedures import merit_order
 

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import cregla
-from comparison.markets import REFUND, write_market
+from analysis.comparison.markets import REFUND, write_market
 
 DAYS = ("2001-03-31", "2001-04-01")
 ONLY = [

@@ -1,12 +1,12 @@
 import cregla
-from comparison.markets import DAY, DRAFTS, REFUND, with_drafts, write_market
+from analysis.comparison.markets import DAY, DRAFTS, REFUND, with_drafts, write_market
 
 
 def outline(comparison, concept, **where):
-    parting = cregla.explain_difference(comparison, concept, date=DAY, hour=1, **where)
+    divergence = cregla.explain_difference(comparison, concept, date=DAY, hour=1, **where)
     return [
         (step["quantity"], step["parts"], step["base"]["value"], step["other"]["value"])
-        for step in parting["steps"]
+        for step in divergence["steps"]
     ]
 
 
@@ -24,7 +24,7 @@ def test_derivations_may_part_at_two_steps(market):
     ]
 
 
-def test_a_rule_that_applies_on_one_side_for_its_inputs_is_not_the_parting(market):
+def test_a_rule_that_applies_on_one_side_for_its_inputs_is_not_the_divergence(market):
     comparison = cregla.compare(market, other="in-force+real_generation=1000", only=REFUND)
     assert [step[0] for step in outline(comparison, REFUND, plant="RIO") if step[1]] == ["real_generation"]
 

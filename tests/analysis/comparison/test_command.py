@@ -4,7 +4,7 @@ import json
 import openpyxl
 import pytest
 
-from comparison.markets import DAY, DRAFTS, PLANTS, REFUND, with_drafts, write_market
+from analysis.comparison.markets import DAY, DRAFTS, PLANTS, REFUND, with_drafts, write_market
 
 HOSTILE = "=1+1<script>"
 

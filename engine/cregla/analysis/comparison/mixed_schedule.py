@@ -10,7 +10,7 @@ from cregla.rulebook.ordering import dependency_order, recurrences
 from cregla.rulebook.schedule import Schedule
 
 
-class Blend(Schedule):
+class MixedSchedule(Schedule):
     """With no change it has the base's rules, and with all of them the other side's."""
 
     def __init__(self, changes: RuleChanges, state: State) -> None:
@@ -18,12 +18,14 @@ class Blend(Schedule):
         self.selection = changes.base.schedule.selection
         self.rulebook = changes.rulebook
         if redefined := [change.subject for change in state if change.kind == "definition"]:
-            own, theirs = self.rulebook.vocabulary, changes.other.schedule.rulebook.vocabulary
-            quantities = {**own.quantities, **{name: theirs.quantities[name] for name in redefined}}
-            self.rulebook = replace(self.rulebook, vocabulary=replace(own, quantities=quantities))
+            ours, theirs = self.rulebook.vocabulary, changes.other.schedule.rulebook.vocabulary
+            quantities = {**ours.quantities, **{name: theirs.quantities[name] for name in redefined}}
+            self.rulebook = replace(self.rulebook, vocabulary=replace(ours, quantities=quantities))
         self._stands_in: set[tuple[Rule, Rule]] = set()
         applied = {change.subject for change in state if change.kind == "clause"}
-        self._chosen = {key: self._mix(own, applied) for key, own in changes.successions.items()}
+        self._chosen = {
+            key: self._mix(succession, applied) for key, succession in changes.successions.items()
+        }
         self.rules = list(dict.fromkeys(rule for rules in self._chosen.values() for rule in rules))
         self.order = dependency_order(self.rules)
         self.recurrences = recurrences(self.rules)

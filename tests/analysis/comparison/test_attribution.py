@@ -4,7 +4,16 @@ from decimal import Decimal
 import pytest
 
 import cregla
-from comparison.markets import DRAFTS, ENACTED, PLANTS, REFUND, differences, steps, with_drafts, write_market
+from analysis.comparison.markets import (
+    DRAFTS,
+    ENACTED,
+    PLANTS,
+    REFUND,
+    differences,
+    steps,
+    with_drafts,
+    write_market,
+)
 
 
 def test_the_semi_sum_costs_the_plant_half_its_margin(market):
@@ -109,8 +118,8 @@ def test_a_rule_added_to_a_bundled_proposal_holds_on_the_other_side_only(market,
 
 def test_the_trace_of_a_delivery_steps_back_to_the_day_of_the_sale(tmp_path):
     days = ("2000-05-30", "2000-05-31", "2000-06-01")
-    idle, running = ({"RIO": (size, size, 60), "GAS": (0, 0, 150)} for size in (0, 500))
-    market = write_market(tmp_path / "m", days, dict(zip(days, (PLANTS, idle, running), strict=True)))
+    unruled, running = ({"RIO": (size, size, 60), "GAS": (0, 0, 150)} for size in (0, 500))
+    market = write_market(tmp_path / "m", days, dict(zip(days, (PLANTS, unruled, running), strict=True)))
     run = cregla.settle(market, tmp_path / "run", proposals="doc-060-2010", only="evne_delivery")
     traces = [
         cregla.explain(run, "evne_delivery", plant="RIO", date=days[2], hour=1, days_back=n) for n in (0, 2)
