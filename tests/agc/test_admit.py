@@ -212,7 +212,8 @@ def test_without_the_extra_agc_still_settles_and_admit_says_how_to_install_it(de
 
     refused = without_extra("admit", demo)
     assert (refused.returncode, refused.stdout) == (2, "")
-    assert "pip install 'cregla[admission]'" in refused.stderr
+    assert 'pip install "cregla[admission]"' in refused.stderr
+    assert "CPPFLAGS=" not in refused.stderr  # which neither cmd nor PowerShell would take
     assert "Traceback" not in refused.stderr
     settled = without_extra(
         "settle", demo, "--only=agc_payment", "--to=2024-03-04", "--out", tmp_path / "run"

@@ -8,11 +8,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cregla.analysis.admission import admit_offers
-from cregla.analysis.admission.conditions import VERDICT, conditions_on
+from cregla.analysis.admission.conditions import conditions_on
 from cregla.errors import CheckError
 from cregla.evaluation.evaluation import Evaluation
 from cregla.evaluation.grid import Key
 from cregla.procedures.chaining import Chain
+from cregla.rulebook.agc_roles import AGC
 from cregla.rulebook.loader import load_rulebook
 from cregla.rulebook.schedule import Selection, schedule_of
 from cregla.scenarios.facts import Subject, stated_facts
@@ -59,8 +60,8 @@ def assert_agrees_with_the_scalar_evaluator(plants):
     admission, deriver = admit_offers(evaluation(plants)), Deriver(evaluation(plants).record())
     for plant in plants:
         # Each step is worked out again on Decimal, and raises if the stored value differs.
-        steps = {own.quantity.name: own.value for own in deriver.derive_all(VERDICT, Key(plant, DAY, 1))}
-        verdict = {True: "admitted", False: "left-out", None: "undecided"}[steps[VERDICT]]
+        steps = {own.quantity.name: own.value for own in deriver.derive_all(AGC.verdict, Key(plant, DAY, 1))}
+        verdict = {True: "admitted", False: "left-out", None: "undecided"}[steps[AGC.verdict]]
         assert set(admission.offers.filter(plant=plant)["verdict"]) == {verdict}
         expected = {}
         for ground, adverse in GROUNDS.items():
@@ -95,6 +96,6 @@ def test_a_plant_that_the_files_call_ineligible_has_that_as_its_ground():
 
 def test_a_disagreement_between_the_engines_is_never_printed_as_a_verdict(monkeypatch):
     decide = Chain.decide
-    monkeypatch.setattr(Chain, "decide", lambda chain, case: decide(chain, case) | {VERDICT: False})
+    monkeypatch.setattr(Chain, "decide", lambda chain, case: decide(chain, case) | {AGC.verdict: False})
     with pytest.raises(CheckError, match="forward chaining gives False and the evaluator gives True"):
         admit_offers(evaluation({"A": SOUND}))

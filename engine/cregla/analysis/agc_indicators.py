@@ -9,10 +9,10 @@ import polars as pl
 from cregla.evaluation.case_codes import FIRST_CASE
 from cregla.evaluation.record import VALUES
 from cregla.facts.model import NUMBER
+from cregla.rulebook.agc_roles import AGC
 from cregla.runs.run import Run
 
-_BAND_PAY = "agc_payment"
-_PAY = (_BAND_PAY, "agc_energy_payment")
+_PAY = (AGC.band_payment, AGC.energy_payment)
 _HOUR = ["date", "hour"]
 MONTH = pl.col("date").dt.truncate("1mo").alias("month")
 
@@ -51,7 +51,7 @@ class AgcIndicators:
         price, spot = pl.col("price"), pl.col("spot_price")
         band = pl.col("band_kwh").filter(price.is_not_null())
         at_peak = pl.col("plant", *_HOUR).filter(price == price.max()).first().name.prefix("peak_")
-        own = self.lines.group_by(period).agg(
+        paid = self.lines.group_by(period).agg(
             at_peak,
             **_TOTALS,
             peak_price=price.max(),
@@ -61,7 +61,7 @@ class AgcIndicators:
         spots = self.spot.group_by(period).agg(spot=spot.sum(), hours=spot.count().cast(NUMBER))
         names = [part.meta.output_name() for part in period]
         return (
-            spots.join(own, on=names, how="left")
+            spots.join(paid, on=names, how="left")
             .with_columns(
                 mean_price=_ratio(pl.col("worth"), pl.col("priced")),
                 mean_spot_price=_ratio(pl.col("spot"), pl.col("hours")),
@@ -78,7 +78,7 @@ def agc_indicators(run: Run) -> AgcIndicators | None:
         return None
     return AgcIndicators(
         pl.concat(_lines(run, month) for month in run.months),
-        run.values("spot_price").select(*_HOUR, spot_price="value").cast({"hour": pl.Int8}),
+        run.values(AGC.market_price).select(*_HOUR, spot_price="value").cast({"hour": pl.Int8}),
         pl.concat(_shortfalls(run, month) for month in run.months),
         sorted({month for total in totals for month in total.not_settled}),
     )
@@ -89,9 +89,9 @@ def _ratio(part: pl.Expr, whole: pl.Expr) -> pl.Expr:
 
 
 def _lines(run: Run, month: date) -> pl.DataFrame:
-    is_band = pl.col("concept") == _BAND_PAY
+    is_band = pl.col("concept") == AGC.band_payment
     lines = run.scan_ledger(month).filter(pl.col("concept").is_in(_PAY))
-    prices = run.values("agc_paid_price", month).select(
+    prices = run.values(AGC.paid_price, month).select(
         "date", pl.col("hour").cast(pl.Int8), plant="entity", price="value"
     )
     return (
@@ -104,9 +104,9 @@ def _lines(run: Run, month: date) -> pl.DataFrame:
 
 
 def _shortfalls(run: Run, month: date) -> pl.DataFrame:
-    bands = run.read(VALUES, month, "agc_band", ["date"])
+    bands = run.read(VALUES, month, AGC.band, ["date"])
     days = [] if bands is None else bands.filter(pl.col("case") >= FIRST_CASE)["date"].unique().to_list()
     if not days:
         return pl.DataFrame(schema={"date": pl.Date, "hour": pl.Int8, "shortfall_kwh": NUMBER})
-    short = run.values("agc_shortfall", month).filter(pl.col("date").is_in(days), pl.col("value") > 0)
+    short = run.values(AGC.shortfall, month).filter(pl.col("date").is_in(days), pl.col("value") > 0)
     return short.select("date", pl.col("hour").cast(pl.Int8), shortfall_kwh="value")

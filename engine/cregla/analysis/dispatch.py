@@ -2,22 +2,25 @@
 
 import json
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
 import polars as pl
 
 from cregla.evaluation import marks
-from cregla.evaluation.column import merged
+from cregla.evaluation.column import Column, merged
 from cregla.evaluation.evaluation import Evaluation, Month
 from cregla.evaluation.ledger import citations, listed
 from cregla.evaluation.marks import Mark
 from cregla.evaluation.rows import Rows
 from cregla.facts.model import NUMBER
 from cregla.rulebook.ordering import dependency_graph, reachable
+from cregla.runs.run import Run
 
 GENERATION = "ideal_generation"
 HIGHEST_OFFER = "max_offer_price"
+_PUBLISHED = f"published_{HIGHEST_OFFER}"
 # It rests on the dispatch, but also on declarations that only the user can supply.
 _DECLARED = {"inflexible"}
 _PRICES = (HIGHEST_OFFER, "price_uplift", "spot_price", "tie_spot_price", "international_spot_price")
@@ -47,10 +50,8 @@ class Dispatch:
     @property
     def agreement(self) -> tuple[int, int, Decimal | None]:
         """Of the hours with a published highest offer: those reproduced, all, and the median error."""
-        published = self.prices.drop_nulls(f"published_{HIGHEST_OFFER}")
-        errors = (
-            (published[HIGHEST_OFFER] - published[f"published_{HIGHEST_OFFER}"]).abs().drop_nulls().sort()
-        )
+        published = self.prices.drop_nulls(_PUBLISHED)
+        errors = (published[HIGHEST_OFFER] - published[_PUBLISHED]).abs().drop_nulls().sort()
         middle = (errors[(len(errors) - 1) // 2] + errors[len(errors) // 2]) / 2 if len(errors) else None
         return int(published["reproduced"].sum()), len(published), middle
 
@@ -68,10 +69,12 @@ class Dispatcher:
         self._marks: set[Mark] = set()
 
     def read(self, month: Month) -> dict[str, pl.DataFrame]:
-        schedule = _schedule(month)
-        tables = {"prices": self._prices(month, schedule), "schedule": schedule}
+        given = Month(self.published, month.grid.month).given(HIGHEST_OFFER)
+        tables = _tables(month, None if given is None else given["value"])
         for name, table in (*tables.items(), ("days", _days(month))):
             self._tables[name].append(table)
+        for column in (*_price_columns(month).values(), month.column(GENERATION)):
+            self._marks |= set(column.marks)
         return tables
 
     def result(self) -> Dispatch:
@@ -79,40 +82,68 @@ class Dispatcher:
         withheld = tuple(sorted(self.published.facts.quantities - self.evaluation.facts.quantities))
         return Dispatch(days, prices, schedule, withheld, frozenset(self._marks), self.evaluation)
 
-    def _prices(self, month: Month, schedule: pl.DataFrame) -> pl.DataFrame:
-        quantities, rules = month.vocabulary.quantities, self.evaluation.schedule
-        rows = Rows.all(month.grid, quantities[HIGHEST_OFFER].grain)
-        columns = {
-            name: month.formulas.spread(month.column(name), quantities[name].grain, rows)
-            for name in _PRICES
-            if any(rules.rules_for(name, day) for day in month.grid.days)
-        }
-        found = merged(*(column.marks for column in columns.values()))
-        self._marks |= {*found, *month.column(GENERATION).marks}
-        nothing = pl.lit(None, NUMBER)
-        given = Month(self.published, month.grid.month).given(HIGHEST_OFFER)
-        published = nothing if given is None else given["value"]
-        table = rows.keys().with_columns(
+
+def stored_dispatch_tables(run: Run) -> Callable[[Month], dict[str, pl.DataFrame]]:
+    """Rebuilds a run's CSV tables. The published price is read back: the run holds it nowhere else."""
+
+    def rebuild(month: Month) -> dict[str, pl.DataFrame]:
+        name = f"prices/{month.grid.month:%Y-%m}.csv"
+        if name not in run.manifest.parts:
+            return _tables(month, None)
+        stored = pl.read_csv(run.part(name).read_bytes(), infer_schema=False)
+        return _tables(month, stored[_PUBLISHED].cast(NUMBER))
+
+    return rebuild
+
+
+def _tables(month: Month, published: pl.Series | None) -> dict[str, pl.DataFrame]:
+    schedule = _schedule(month)
+    return {"prices": _prices(month, schedule, published), "schedule": schedule}
+
+
+def _hours(month: Month) -> Rows:
+    return Rows.all(month.grid, month.vocabulary.quantities[HIGHEST_OFFER].grain)
+
+
+def _price_columns(month: Month) -> dict[str, Column]:
+    """Those that some rule of the month forms."""
+    return {
+        name: month.formulas.spread(
+            month.column(name), month.vocabulary.quantities[name].grain, _hours(month)
+        )
+        for name in _PRICES
+        if any(month.evaluation.schedule.rules_for(name, day) for day in month.grid.days)
+    }
+
+
+def _prices(month: Month, schedule: pl.DataFrame, published: pl.Series | None) -> pl.DataFrame:
+    columns, nothing = _price_columns(month), pl.lit(None, NUMBER)
+    found = merged(*(column.marks for column in columns.values()))
+    table = (
+        _hours(month)
+        .keys()
+        .with_columns(
             **{name: columns[name].values if name in columns else nothing for name in _PRICES},
-            **{f"published_{HIGHEST_OFFER}": published},
+            **{_PUBLISHED: nothing if published is None else published},
             assumed=listed(found, (marks.ASSUMED,)),
             lacks=listed(found, marks.GAPS),
             flags=listed(found, marks.FLAGS),
         )
-        error = (pl.col(HIGHEST_OFFER) - pl.col(f"published_{HIGHEST_OFFER}")).abs()
-        tolerance = next(
-            check.spec.tolerance.absolute
-            for check in rules.rulebook.audits
-            if "spot_price" in check.spec.quantities
-        )
-        marginal = (
-            schedule.filter("marginal_plant")
-            .group_by("date", "hour")
-            .agg(marginal_plant=pl.col("plant").str.join(", "))
-        )
-        joined = table.join(marginal, ["date", "hour"], "left", maintain_order="left")
-        first = ("date", "hour", "marginal_plant", *_PRICES, f"published_{HIGHEST_OFFER}")
-        return joined.select(*first, (error <= tolerance).alias("reproduced"), "assumed", "lacks", "flags")
+    )
+    error = (pl.col(HIGHEST_OFFER) - pl.col(_PUBLISHED)).abs()
+    tolerance = next(
+        check.spec.tolerance.absolute
+        for check in month.evaluation.schedule.rulebook.audits
+        if "spot_price" in check.spec.quantities
+    )
+    marginal = (
+        schedule.filter("marginal_plant")
+        .group_by("date", "hour")
+        .agg(marginal_plant=pl.col("plant").str.join(", "))
+    )
+    joined = table.join(marginal, ["date", "hour"], "left", maintain_order="left")
+    first = ("date", "hour", "marginal_plant", *_PRICES, _PUBLISHED)
+    return joined.select(*first, (error <= tolerance).alias("reproduced"), "assumed", "lacks", "flags")
 
 
 def _schedule(month: Month) -> pl.DataFrame:
@@ -132,7 +163,7 @@ def _days(month: Month) -> pl.DataFrame:
     for at, day in enumerate(month.grid.days):
         # A day's dispatch succeeds or fails whole, and every plant that it decides carries its details.
         positions = range(at * size, (at + 1) * size)
-        first = next((own for own in positions if own in resolved.details), positions.start)
+        first = next((row for row in positions if row in resolved.details), positions.start)
         details = json.loads(resolved.details.get(first, "{}"))
         rule, case = month.evaluation.codes.entry(int(resolved.codes[first])) or (None, None)
         is_solved = resolved.column.values[first] is not None

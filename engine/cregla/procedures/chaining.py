@@ -8,6 +8,7 @@ other value as its rank within the case, which keeps order and equality exact. N
 messages, since joins are where it is known to crash (jruizgit/rules issue 381).
 """
 
+import os
 from collections import deque
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -17,12 +18,13 @@ from typing import Any
 
 from cregla.errors import refusal
 from cregla.language.tree import Literal, Node, Operation, Reference, Scalar
+from cregla.wording import _
 
 Pattern = dict[str, Any]
 _SIDES = ("left", "right")
 _UNKNOWN = -1
 # The library calls a function by a name that Python 3.13 dropped.
-_BUILD_FLAG = "CPPFLAGS=-DPyEval_CallObject=PyObject_CallObject"
+_BUILD_FLAG = "-DPyEval_CallObject=PyObject_CallObject"
 
 
 def _compare(operator: str) -> Pattern:
@@ -52,19 +54,26 @@ def require_engine() -> ModuleType:
     try:
         from durable import engine
     except ModuleNotFoundError:
-        raise refusal(
-            "admit",
-            "it needs the optional package durable-rules, which is not installed",
-            f"Install it with: {_BUILD_FLAG} pip install 'cregla[admission]' (this needs a C compiler).",
-        ) from None
+        cause = _("it needs the optional package durable-rules, which is not installed")
+        raise refusal("admit", cause, _how_to_build('"cregla[admission]"')) from None
     except ImportError as error:
+        cause = _("the package durable-rules is installed, but does not load: {error}", error=error)
         raise refusal(
-            "admit",
-            f"the package durable-rules is installed, but does not load: {error}",
-            f"Build it again with: {_BUILD_FLAG} pip install --force-reinstall --no-cache-dir durable-rules",
+            "admit", cause, _how_to_build("--force-reinstall --no-cache-dir durable-rules")
         ) from None
     module: ModuleType = engine
     return module
+
+
+def _how_to_build(arguments: str) -> str:
+    """In words, since each shell sets a variable in its own way."""
+    return _(
+        "It needs a C compiler. On Python 3.13 or later, first set the environment variable {variable}"
+        " to {flag}. Then run: python -m pip install {arguments}",
+        variable="CL" if os.name == "nt" else "CPPFLAGS",
+        flag=_BUILD_FLAG,
+        arguments=arguments,
+    )
 
 
 class Chain:

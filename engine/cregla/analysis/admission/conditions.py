@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from datetime import date
 
 from cregla.language.tree import Node, Operation, Reference, walk
+from cregla.rulebook.agc_roles import AGC
 from cregla.rulebook.schedule import Schedule
 
-VERDICT = "agc_offer_admitted"
 _CONNECTIVES = ("and", "or", "not")
 
 
@@ -45,7 +45,7 @@ def conditions_on(schedule: Schedule, day: date) -> Conditions:
         else:
             grounds[name] = adverse
 
-    visit(VERDICT, adverse=False)
+    visit(AGC.verdict, adverse=False)
     return Conditions(formulas, grounds, composites)
 
 

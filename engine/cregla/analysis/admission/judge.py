@@ -17,6 +17,7 @@ from cregla.language.tree import Node, Reference, Scalar
 from cregla.procedures.chaining import Chain
 from cregla.rulebook.model import Case
 from cregla.rulebook.schedule import Schedule
+from cregla.wording import _
 
 PLANT_HOUR = Grain("plant", "hour")
 Decided = Mapping[str, bool | None]
@@ -38,7 +39,7 @@ class PlantHours:
         return {mark for mark, mask in self._column(name).marks.items() if mask[position]}
 
     def code(self, name: str, key: Key) -> int:
-        return int(self.month.resolve(name).codes[self._own_position(name, key)])
+        return int(self.month.resolve(name).codes[self._position_in_grain(name, key)])
 
     def case(self, name: str, key: Key) -> Case | None:
         entry = self.month.evaluation.codes.entry(self.code(name, key))
@@ -49,7 +50,7 @@ class PlantHours:
         table = self.month.given(name)
         if table is None:
             return None, None
-        value, source, row, _ = table.row(self._own_position(name, key))
+        value, source, row, _column = table.row(self._position_in_grain(name, key))
         return value, f"{self.month.evaluation.facts.sources[source].file}:{row}" if row else None
 
     def _column(self, node: Node | str) -> Column:
@@ -58,7 +59,7 @@ class PlantHours:
             self._columns[node] = self.month.formulas.evaluate(node, Rows.all(self.month.grid, PLANT_HOUR))
         return self._columns[node]
 
-    def _own_position(self, name: str, key: Key) -> int:
+    def _position_in_grain(self, name: str, key: Key) -> int:
         grain = self.month.vocabulary.quantities[name].grain
         entity = key.entity if grain.entity == PLANT_HOUR.entity else None
         return self._position(grain, key.at(grain.time, entity))
@@ -94,8 +95,11 @@ class Judge:
             evaluated = values.value(name, key)
             assert evaluated is None or isinstance(evaluated, bool)
             if decided.setdefault(name, evaluated) != evaluated:
-                cause = f"forward chaining gives {decided[name]} and the evaluator gives {evaluated}"
-                raise CheckError(
-                    Problem(f"{name} {key}", cause, "This is a fault in Cregla; please report it.")
+                cause = _(
+                    "forward chaining gives {chained} and the evaluator gives {evaluated}",
+                    chained=decided[name],
+                    evaluated=evaluated,
                 )
+                remedy = _("This is a fault in Cregla; please report it.")
+                raise CheckError(Problem(f"{name} {key}", cause, remedy))
         return decided

@@ -8,7 +8,8 @@ from typing import Any
 
 import polars as pl
 
-from cregla.analysis.admission.conditions import VERDICT, Conditions
+from cregla import wording
+from cregla.analysis.admission.conditions import Conditions
 from cregla.analysis.admission.judge import Decided, Judge, PlantHours
 from cregla.errors import refusal
 from cregla.evaluation import marks
@@ -18,7 +19,9 @@ from cregla.evaluation.grid import HOURS, Key
 from cregla.evaluation.marks import Mark
 from cregla.facts.model import NUMBER, Notice
 from cregla.language.tree import Scalar
+from cregla.rulebook.agc_roles import AGC
 from cregla.rulebook.schedule import Schedule
+from cregla.wording import _
 
 _VERDICTS = {True: "admitted", False: "left-out", None: "undecided"}
 _HOURS = range(1, HOURS + 1)
@@ -38,9 +41,9 @@ _FINDINGS = pl.Schema(
     }
 )
 _RESERVE = {
-    "requirement_kwh": "agc_requirement",
-    "shortfall_kwh": "agc_shortfall",
-    "unit_shortfall": "agc_unit_shortfall",
+    "requirement_kwh": AGC.requirement,
+    "shortfall_kwh": AGC.shortfall,
+    "unit_shortfall": AGC.unit_shortfall,
 }
 _RESERVE_SCHEMA = pl.Schema({"date": pl.Date(), "hour": pl.Int8(), **dict.fromkeys(_RESERVE, NUMBER)})
 Row = tuple[Any, ...]
@@ -65,22 +68,24 @@ def admit_offers(evaluation: Evaluation, start: date | None = None) -> Admission
     for month in evaluation.months():
         values = PlantHours(month)
         for day in (day for day in month.grid.days if day >= (start or day)):
-            if not evaluation.schedule.rules_for(VERDICT, day):
-                raise refusal(
-                    str(day), "no rule admits AGC offers on that day", "Choose others with --as-of."
-                )
+            if not evaluation.schedule.rules_for(AGC.verdict, day):
+                cause = _("no rule admits AGC offers on that day")
+                raise refusal(wording.day(day), cause, _("Choose others with --as-of."))
             days_of_plants = [[Key(plant, day, hour) for hour in _HOURS] for plant in plants]
             if not any(_is_on_file(values, keys) for keys in days_of_plants):
                 continue
             for keys in (keys for keys in days_of_plants if _takes_part(values, keys)):
                 decided = {key: judge.decide(values, key) for key in keys}
-                offers += [_offer(values, key, own[VERDICT]) for key, own in decided.items()]
+                offers += [_offer(values, key, truths[AGC.verdict]) for key, truths in decided.items()]
                 findings += _findings(values, judge.conditions(day), decided)
             for key in days_of_plants[0]:
                 reserve.append((day, key.hour, *(values.value(name, key) for name in _RESERVE.values())))
     if not offers:
-        remedy = "Name an OFEI file, a file of lines `PLANT, A, 24 values`, or a table with agc_offer."
-        raise refusal("", "the files hold no AGC offer for those days", remedy)
+        remedy = _(
+            "Name an OFEI file, a file of lines `PLANT, A, 24 values`, or a table with {column}.",
+            column=evaluation.vocabulary.quantities[AGC.offer].local_name,
+        )
+        raise refusal("", _("the files hold no AGC offer for those days"), remedy)
     frame = pl.DataFrame(offers, _OFFERS, orient="row")
     return Admission(
         frame,
@@ -95,12 +100,12 @@ def admit_offers(evaluation: Evaluation, start: date | None = None) -> Admission
 
 
 def _offered(values: PlantHours, key: Key) -> bool:
-    return bool(values.value("agc_offer_values", key) or values.value("agc_offer_malformed", key))
+    return bool(values.value(AGC.offer_values, key) or values.value(AGC.offer_malformed, key))
 
 
 def _is_on_file(values: PlantHours, keys: Sequence[Key]) -> bool:
     """Whether the files hold an offer of this plant, or a reserve, for the day."""
-    return _offered(values, keys[0]) or any(values.given("agc_requirement", key)[0] for key in keys)
+    return _offered(values, keys[0]) or any(values.given(AGC.requirement, key)[0] for key in keys)
 
 
 def _takes_part(values: PlantHours, keys: Sequence[Key]) -> bool:
@@ -108,19 +113,19 @@ def _takes_part(values: PlantHours, keys: Sequence[Key]) -> bool:
     first = keys[0]
     if _offered(values, first):
         return True
-    if values.value("agc_eligible", first) is not None and values.code("agc_eligible", first) != ASSUMED:
+    if values.value(AGC.eligible, first) is not None and values.code(AGC.eligible, first) != ASSUMED:
         return True
-    return any(values.value("agc_allocation", key) or values.given("agc_band", key)[0] for key in keys)
+    return any(values.value(AGC.allocation, key) or values.given(AGC.band, key)[0] for key in keys)
 
 
 def _offer(values: PlantHours, key: Key, admitted: bool | None) -> Row:
-    places = (values.given(name, key)[1] for name in ("agc_offer_values", "agc_offer", "agc_offer_malformed"))
-    reason = values.case("agc_allocation", key)
-    found = values.marks(VERDICT, key) | values.marks("agc_allocation", key)
+    places = (values.given(name, key)[1] for name in (AGC.offer_values, AGC.offer, AGC.offer_malformed))
+    reason = values.case(AGC.allocation, key)
+    found = values.marks(AGC.verdict, key) | values.marks(AGC.allocation, key)
     return (
         *(key.date, key.hour, key.entity, next(filter(None, places), None)),
-        *(values.value("agc_lodged_offer", key), values.value("agc_merit_price", key), _VERDICTS[admitted]),
-        *(values.value("agc_allocation", key), values.given("agc_band", key)[0]),
+        *(values.value(AGC.lodged_offer, key), values.value(AGC.merit_price, key), _VERDICTS[admitted]),
+        *(values.value(AGC.allocation, key), values.given(AGC.band, key)[0]),
         *((reason.id, reason.clause.id) if reason else (None, None)),
         *(_words(found, kinds) for kinds in (marks.GAPS, [marks.ASSUMED], marks.FLAGS)),
     )
@@ -130,16 +135,16 @@ def _findings(values: PlantHours, conditions: Conditions, decided: Mapping[Key, 
     """Of one plant's day."""
     hours: dict[Row, list[int | None]] = defaultdict(list)
     for ground, adverse in {**conditions.composites, **conditions.grounds}.items():
-        for key, own in decided.items():
+        for key, truths in decided.items():
             is_told_by_parts = ground in conditions.composites and values.code(ground, key) >= FIRST_CASE
-            if (value := own[ground]) not in (adverse, None) or is_told_by_parts:
+            if (value := truths[ground]) not in (adverse, None) or is_told_by_parts:
                 continue
             rule = values.month.evaluation.schedule.rules_for(ground, key.date)[0]
             clause = (values.case(ground, key) or rule).clause.id
             status = "not-checked" if value is None else "applies"
             lacks = tuple(_words(values.marks(ground, key), marks.GAPS))
             hours[key.date, key.entity, ground, value, status, clause, lacks].append(key.hour)
-    return ((*finding, list(lacks), own) for (*finding, lacks), own in hours.items())
+    return ((*finding, list(lacks), when) for (*finding, lacks), when in hours.items())
 
 
 def _words(found: Iterable[Mark], kinds: Sequence[str]) -> list[str]:

@@ -5,27 +5,23 @@ from cregla.cli import options as opt
 from cregla.errors import Problem
 
 
-def command(run: opt.RunFolder, as_json: opt.Json = False, lang: opt.Lang = "en") -> None:
+def command(run: opt.RunFolder, as_json: opt.Json = False) -> None:
     """Check a run's hashes, and recompute it from its own inputs and rules."""
     from cregla.api.open_run import open_run
     from cregla.api.verify import verify
-    from cregla.views.terminal.console import print_json, progress
-    from cregla.views.wording import Voice
+    from cregla.render.json import print_json
+    from cregla.render.terminal.console import progress
+    from cregla.render.terminal.report import print_report
+    from cregla.reports.verification import sound_run_report
 
     with progress() as report:
         faults = verify(run, progress=report)
-    sha256, say = None if len(faults) else open_run(run).sha256, Voice(lang).say
+    sha256 = None if len(faults) else open_run(run).sha256
     if as_json:
         print_json({"sound": not len(faults), "sha256": sha256, "faults": faults.to_dicts()})
     elif sha256:
-        print(
-            say(
-                f"{run} is as it was written, and recomputes alike.",
-                f"{run} está intacta y se recalcula igual.",
-            )
-        )
-        print(f"SHA-256 {sha256}")
-    else:
+        print_report(sound_run_report(run, sha256))
+    else:  # like errors: a line each, never folded, so that a path can be copied
         print(*(Problem(*fault) for fault in faults.iter_rows()), sep="\n")
     if len(faults):
         raise typer.Exit(CHECK_FAILED)
