@@ -8,6 +8,21 @@ read_in:
   - >-
     Análisis de los Servicios Complementarios para el Sistema Interconectado Nacional (SIN). Informe Final,
     Propuesta Reglamentaria, December 2018: its whole text, without the figures
+incompatible_with:
+  - proposals: draft-701-028-2023
+    reason:
+      en: >-
+        The study replaces the spot market, and the draft changes that market's price, so the same energy would
+        be settled twice.
+      es: >-
+        El estudio sustituye la bolsa y el proyecto modifica el precio de esa bolsa, de modo que la misma energía
+        se liquidaría dos veces.
+  - proposals: [csmem-2007-marginal-price, csmem-2007-separate-offers]
+    reason:
+      en: The study replaces the AGC payment with a reserve market, so a change to the AGC price would have no effect.
+      es: >-
+        El estudio sustituye el pago del AGC por un mercado de reservas, de modo que cambiar el precio del AGC no
+        tendría efecto.
 
 clauses:
   - id: sec-2-1-mechanism

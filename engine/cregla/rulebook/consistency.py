@@ -7,8 +7,9 @@ from itertools import combinations
 from cregla.errors import CreglaError, Problem, refusal, suggest
 from cregla.rulebook.model import Rule, Rulebook
 from cregla.rulebook.ordering import dependency_order, outranked, recurrences
-
-OVERLAP_REMEDY = "Make one `replaces` or `exception_to` the other, or narrow their `applies_to`."
+from cregla.rulebook.spans import first_shared_day
+from cregla.rulebook.vocabulary_builder import unknown_quantity
+from cregla.wording import _
 
 
 def check_consistency(rulebook: Rulebook) -> None:
@@ -18,8 +19,8 @@ def check_consistency(rulebook: Rulebook) -> None:
         TopologicalSorter({r.id: (*r.replaces, *r.exception_to) for r in rulebook.rules.values()}).prepare()
     except CycleError as error:
         cycle = error.args[1]
-        cause = f"these rules override each other in a circle: {', '.join(cycle)}"
-        raise refusal(rulebook.rules[cycle[0]].place, cause, "Remove one of the links.") from None
+        cause = _("these rules override each other in a circle: {rules}", rules=", ".join(cycle))
+        raise refusal(rulebook.rules[cycle[0]].place, cause, _("Remove one of the links.")) from None
     if problems := list(_overlaps(rulebook)):
         raise CreglaError(*problems)
     enacted = [rule for rule in rulebook.rules.values() if not rule.is_proposal]
@@ -28,11 +29,19 @@ def check_consistency(rulebook: Rulebook) -> None:
 
 
 def overlap(first: Rule, second: Rule, where: str) -> Problem:
-    cause = (
-        f"{second.id} ({second.clause.citation}) and {first.id} ({first.clause.citation}, at "
-        f"{first.place}) both define {first.quantity} {where}"
+    """`where` says on which rows or days, in the reader's language."""
+    cause = _(
+        "{second} ({second_citation}) and {first} ({first_citation}, at {place}) both define {name} {where}",
+        second=second.id,
+        second_citation=second.clause.citation,
+        first=first.id,
+        first_citation=first.clause.citation,
+        place=first.place,
+        name=first.quantity,
+        where=where,
     )
-    return Problem(second.place, cause, OVERLAP_REMEDY)
+    remedy = _("Make one `replaces` or `exception_to` the other, or narrow their `applies_to`.")
+    return Problem(second.place, cause, remedy)
 
 
 def _references(rulebook: Rulebook) -> Iterator[Problem]:
@@ -41,10 +50,17 @@ def _references(rulebook: Rulebook) -> Iterator[Problem]:
             other = rulebook.rules.get(name)
             if other is None or other.quantity != rule.quantity:
                 siblings = [r.id for r in rulebook.by_quantity[rule.quantity] if r is not rule]
-                yield Problem(rule.place, f"{name} is no rule for {rule.quantity}", suggest(name, siblings))
+                defined = rulebook.vocabulary.quantities[rule.quantity].local_name
+                cause = _("{rule} is no rule for {name}", rule=name, name=defined)
+                yield Problem(rule.place, cause, suggest(name, siblings))
             elif name in rule.replaces and not rule.is_proposal and rule.clause.start <= other.clause.start:
-                cause = f"{rule.id} starts on {rule.clause.start}, no later than {name}, which it replaces"
-                yield Problem(rule.place, cause, "Correct the date, or use `exception_to`.")
+                cause = _(
+                    "{rule} starts on {day}, no later than {older}, which it replaces",
+                    rule=rule.id,
+                    day=rule.clause.start,
+                    older=name,
+                )
+                yield Problem(rule.place, cause, _("Correct the date, or use `exception_to`."))
 
 
 def _clauses(rulebook: Rulebook) -> Iterator[Problem]:
@@ -52,9 +68,11 @@ def _clauses(rulebook: Rulebook) -> Iterator[Problem]:
     for clause in rulebook.clauses.values():
         for name in clause.spec.may_affect:
             if name not in quantities:
-                yield Problem(clause.place, f"unknown quantity {name}", suggest(name, quantities))
+                yield unknown_quantity(rulebook.vocabulary, name, clause.place)
         if clause.spec.may_affect and not clause.spec.not_encoded:
-            yield Problem(clause.place, "`may_affect` goes with `not_encoded`", "Say what is not encoded.")
+            yield Problem(
+                clause.place, _("`may_affect` goes with `not_encoded`"), _("Say what is not encoded.")
+            )
 
 
 def _overlaps(rulebook: Rulebook) -> Iterator[Problem]:
@@ -63,10 +81,8 @@ def _overlaps(rulebook: Rulebook) -> Iterator[Problem]:
         for first, second in combinations(rules, 2):
             if second.is_proposal and first.clause.instrument is not second.clause.instrument:
                 continue
-            if first.applies_to and second.applies_to and first.applies_to.node != second.applies_to.node:
-                continue
-            day = max(first.clause.start, second.clause.start)
-            if day > min(rulebook.last_day(first), rulebook.last_day(second)):
+            day = first_shared_day(rulebook.spans(first), rulebook.spans(second))
+            if day is None or first.may_differ_in_rows_from(second):
                 continue
             if first not in outranked(rulebook, second) and second not in outranked(rulebook, first):
-                yield overlap(first, second, "at once" if second.is_proposal else f"from {day}")
+                yield overlap(first, second, _("at once") if second.is_proposal else _("from {day}", day=day))

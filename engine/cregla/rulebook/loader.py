@@ -12,11 +12,12 @@ from cregla.rulebook.checks import MarketCheck, build_check
 from cregla.rulebook.consistency import check_consistency
 from cregla.rulebook.model import Clause, Rule, Rulebook
 from cregla.rulebook.rule_builder import RuleBuilder
-from cregla.rulebook.schema import InstrumentSpec, RuleFile
+from cregla.rulebook.schema import InstrumentSpec, Precedence, RuleFile
 from cregla.rulebook.validation import validate
 from cregla.rulebook.vocabulary import Vocabulary
 from cregla.rulebook.vocabulary_builder import build_vocabulary
 from cregla.rulebook.yaml_source import MAX_BYTES, Document, read_document
+from cregla.wording import _
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel carries the law inside the package; a checkout keeps it at the top.
@@ -48,10 +49,10 @@ def rule_files(folders: Sequence[Path]) -> dict[str, bytes]:
         while prefix in taken:
             prefix += "+"
         taken.add(prefix)
-        own = read_yaml_files(folder, f"{prefix}/")
-        if not own:
-            raise refusal(f"--rules {folder.name}", "no such folder, or it holds no .yaml file")
-        files |= own
+        found = read_yaml_files(folder, f"{prefix}/")
+        if not found:
+            raise refusal(f"--rules {folder.name}", _("no such folder, or it holds no .yaml file"))
+        files |= found
     return files
 
 
@@ -79,8 +80,13 @@ def _build(files: tuple[tuple[str, bytes], ...]) -> Rulebook:
     for document, spec in instruments:
         with problems.noting():
             if spec.id in specs:
-                raise refusal(document.place("id"), f"{spec.id} is declared twice", "Give it a new id.")
+                raise refusal(
+                    document.place("id"), _("{name} is declared twice", name=spec.id), _("Give it a new id.")
+                )
             specs[spec.id], clauses[spec.id] = spec, _clauses(document, spec, vocabulary)
+    proposals = [spec.id for _document, spec in instruments if spec.kind == "proposal"]
+    for document, spec in instruments:
+        problems += _unknown_rivals(document, spec, proposals)
     problems.stop_if_any()
 
     rules: dict[str, Rule] = {}
@@ -97,7 +103,7 @@ def _build(files: tuple[tuple[str, bytes], ...]) -> Rulebook:
                 checks.append(build_check(Builder(vocabulary, document, ("checks", at)), check))
         owner = file.instrument or ""
         if file.rules and owner not in specs:
-            cause = f"unknown instrument {owner}" if owner else "rules need an `instrument`"
+            cause = _("unknown instrument {name}", name=owner) if owner else _("rules need an `instrument`")
             problems.append(Problem(document.place("instrument"), cause, suggest(owner, specs)))
             continue
         for at, rule_spec in enumerate(file.rules):
@@ -106,11 +112,14 @@ def _build(files: tuple[tuple[str, bytes], ...]) -> Rulebook:
                     rule_spec
                 )
                 if rules.setdefault(rule.id, rule) is not rule:
-                    raise refusal(rule.place, f"{rule.id} is also at {rules[rule.id].place}", "Rename one.")
+                    cause = _("{name} is also at {place}", name=rule.id, place=rules[rule.id].place)
+                    raise refusal(rule.place, cause, _("Rename one."))
     problems.stop_if_any()
 
-    by_id = {clause.id: clause for own in clauses.values() for clause in own.values()}
-    rulebook = Rulebook(vocabulary, specs, by_id, rules, tuple(audits), dict(files), tuple(checks))
+    by_id = {clause.id: clause for of_instrument in clauses.values() for clause in of_instrument.values()}
+    rulebook = Rulebook(
+        vocabulary, specs, by_id, rules, tuple(audits), dict(files), tuple(checks), _precedence(rule_sets)
+    )
     check_consistency(rulebook)
     return rulebook
 
@@ -130,10 +139,31 @@ class _Problems(list[Problem]):
             raise CreglaError(*self)
 
 
+def _precedence(rule_sets: Sequence[tuple[Document, RuleFile]]) -> Precedence:
+    declared = {
+        document.place("precedence"): file.precedence for document, file in rule_sets if file.precedence
+    }
+    if len(declared) > 1:
+        first, second, *_others = declared
+        cause = _("{name} is also at {place}", name="precedence", place=second)
+        raise refusal(first, cause, _("Keep one of the two."))
+    return next(iter(declared.values()), Precedence())
+
+
+def _unknown_rivals(
+    document: Document, instrument: InstrumentSpec, proposals: Sequence[str]
+) -> Iterator[Problem]:
+    for at, declared in enumerate(instrument.incompatible_with):
+        for name in (instrument.id, *declared.proposals):
+            if name not in proposals:
+                place = document.place("incompatible_with", at)
+                yield Problem(place, _("{name} is no known proposal", name=name), suggest(name, proposals))
+
+
 def _clauses(document: Document, instrument: InstrumentSpec, vocabulary: Vocabulary) -> dict[str, Clause]:
     if instrument.kind == "resolution" and instrument.effective is None:
-        remedy = "Add `effective`, or make it `kind: proposal`."
-        raise refusal(document.place("kind"), "a resolution needs the date from which it applies", remedy)
+        remedy = _("Add `effective`, or make it `kind: proposal`.")
+        raise refusal(document.place("kind"), _("a resolution needs the date from which it applies"), remedy)
     clauses: dict[str, Clause] = {}
     for at, spec in enumerate(instrument.clauses):
         affected = tuple(map(vocabulary.quantity_names.resolved, spec.may_affect))
@@ -141,14 +171,19 @@ def _clauses(document: Document, instrument: InstrumentSpec, vocabulary: Vocabul
             instrument, spec.model_copy(update={"may_affect": affected}), document.place("clauses", at)
         )
         if clauses.setdefault(spec.id, clause) is not clause:
-            raise refusal(clause.place, f"clause {spec.id} is declared twice", "Rename one.")
+            raise refusal(clause.place, _("clause {name} is declared twice", name=spec.id), _("Rename one."))
         window = clause.effective.window if clause.effective else None
         if window and not window[0] <= clause.start <= window[1]:
-            raise refusal(clause.place, f"its first day, {clause.start}, lies outside its window")
+            raise refusal(clause.place, _("its first day, {day}, lies outside its window", day=clause.start))
         if clause.until < clause.start:
-            raise refusal(clause.place, f"it ends on {clause.until}, before it starts on {clause.start}")
+            raise refusal(
+                clause.place,
+                _("it ends on {last}, before it starts on {first}", last=clause.until, first=clause.start),
+            )
     for at, reading in enumerate(instrument.readings):
         if reading.clause not in clauses:
             place = document.place("readings", at, "clause")
-            raise refusal(place, f"unknown clause {reading.clause}", suggest(reading.clause, clauses))
+            raise refusal(
+                place, _("unknown clause {name}", name=reading.clause), suggest(reading.clause, clauses)
+            )
     return clauses

@@ -7,6 +7,7 @@ from cregla.errors import refusal, suggest
 from cregla.rulebook.model import Clause, Rule
 from cregla.rulebook.schedule import Schedule
 from cregla.rulebook.vocabulary import Quantity
+from cregla.wording import _
 
 
 @dataclass(frozen=True)
@@ -32,18 +33,18 @@ def look_up(schedule: Schedule, name: str | None) -> Entry:
         or not set(rule.clauses).isdisjoint(clauses)
     ]
     if name and not (clauses or rules or quantity):
-        known = {own for clause in rulebook.clauses.values() for own in _names(clause)}
+        known = {known for clause in rulebook.clauses.values() for known in _names(clause)}
         remedy = suggest(name, {*known, *rulebook.rules, *rulebook.vocabulary.quantity_names.spellings()})
-        raise refusal(name, "no rule, clause, instrument, topic or quantity has this name", remedy)
+        raise refusal(name, _("no rule, clause, instrument, topic or quantity has this name"), remedy)
     if day or schedule.selection.proposals:
-        clauses = [own for own in clauses if schedule.is_selected(own)]
-        rules = [own for own in rules if schedule.is_selected(own.clause)]
+        clauses = list(filter(schedule.is_selected, clauses))
+        rules = [rule for rule in rules if schedule.is_selected(rule.clause)]
     if day:
         rules = [rule for rule in rules if rule in schedule.rules_for(rule.quantity, day)]
-        clauses = [own for own in clauses if own.start <= day <= own.until and not rulebook.by_clause[own]]
+        clauses = [clause for clause in clauses if clause.term.holds(day) and not rulebook.by_clause[clause]]
     cited = dict.fromkeys([*clauses, *(clause for rule in rules for clause in rule.clauses)])
     place = {clause: at for at, clause in enumerate(rulebook.clauses.values())}
-    ordered = sorted(cited, key=lambda own: (*_age(own), place[own]))
+    ordered = sorted(cited, key=lambda clause: (*_age(clause), place[clause]))
     return Entry(ordered, sorted(rules, key=lambda rule: _age(rule.clause)), quantity)
 
 
@@ -52,5 +53,6 @@ def _names(clause: Clause) -> tuple[str, ...]:
 
 
 def _age(clause: Clause) -> tuple[bool, str, str]:
-    own = clause.instrument
-    return own.kind == "proposal", str(own.effective.start) if own.effective else "", own.id
+    instrument = clause.instrument
+    start = str(instrument.effective.start) if instrument.effective else ""
+    return instrument.kind == "proposal", start, instrument.id

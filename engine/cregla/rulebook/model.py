@@ -1,15 +1,16 @@
 """Instruments, clauses and rules, as loaded and checked."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from datetime import date, timedelta
+from dataclasses import dataclass, field
+from datetime import date
 from functools import cached_property
 
 from cregla.language.types import Formula
 from cregla.rulebook.audits import AuditCheck
 from cregla.rulebook.checks import MarketCheck
 from cregla.rulebook.fields import Text
-from cregla.rulebook.schema import ClauseSpec, Effective, InstrumentSpec, Reading, RuleSpec
+from cregla.rulebook.schema import ClauseSpec, Effective, InstrumentSpec, Precedence, Reading, RuleSpec
+from cregla.rulebook.spans import Span
 from cregla.rulebook.vocabulary import Vocabulary
 
 
@@ -38,6 +39,10 @@ class Clause:
     @property
     def until(self) -> date:
         return self.spec.until or self.instrument.until or date.max
+
+    @property
+    def term(self) -> Span:
+        return Span(self.start, self.until)
 
     def start_is_in_doubt_on(self, day: date) -> bool:
         window = self.effective.window if self.effective else None
@@ -84,7 +89,12 @@ class Rule:
 
     @property
     def all_readings(self) -> list[Reading]:
-        return list(dict.fromkeys([*self.readings, *(own for case in self.cases for own in case.readings)]))
+        of_cases = (reading for case in self.cases for reading in case.readings)
+        return list(dict.fromkeys([*self.readings, *of_cases]))
+
+    def may_differ_in_rows_from(self, other: "Rule") -> bool:
+        """Whether only data can tell if the two govern the same rows."""
+        return bool(self.applies_to and other.applies_to and self.applies_to.node != other.applies_to.node)
 
     def formulas(self) -> Iterator[Formula]:
         branches = (part for case in self.cases for part in (case.when, case.then))
@@ -108,6 +118,8 @@ class Rulebook:
     audits: tuple[AuditCheck, ...]
     files: Mapping[str, bytes]  # what it was loaded from, for a run to keep
     checks: tuple[MarketCheck, ...] = ()
+    precedence: Precedence = field(default_factory=Precedence)
+    _spans: dict[Rule, tuple[Span, ...]] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def by_quantity(self) -> Mapping[str, tuple[Rule, ...]]:
@@ -129,10 +141,40 @@ class Rulebook:
     def replaced_by(self, rule: Rule) -> list[Rule]:
         return [other for other in self.by_quantity[rule.quantity] if rule.id in other.replaces]
 
+    def spans(self, rule: Rule) -> tuple[Span, ...]:
+        """When it applies. More than one span means that it resumed when a replacement expired."""
+        if rule not in self._spans:
+            self._spans[rule] = self._find_spans(rule)
+        return self._spans[rule]
+
+    def applies_on(self, rule: Rule, day: date) -> bool:
+        return any(span.holds(day) for span in self.spans(rule))
+
     def last_day(self, rule: Rule) -> date:
-        """The day before its replacement starts, or its own end; `date.max` while it stands."""
-        starts = [other.clause.start for other in self.replaced_by(rule) if not other.is_proposal]
-        return min([rule.clause.until, *(start - timedelta(days=1) for start in starts)])
+        """The last day on which it ever applies; `date.max` while it stands."""
+        return max((span.last for span in self.spans(rule)), default=rule.clause.until)
+
+    def _find_spans(self, rule: Rule) -> tuple[Span, ...]:
+        replaced = [newer.clause.term for newer in self._enacted_successors(rule)]
+        spans = rule.clause.term.without(replaced)
+        if not self.precedence.displaced_rules_resume:
+            return spans[:1]
+        if len(spans) < 2 or rule.exception_to:
+            return spans
+        # A rule that began after this one was displaced had no need to name it, and still takes its place.
+        newcomers = [
+            other.clause.term
+            for other in self.by_quantity[rule.quantity]
+            if not other.is_proposal
+            and not other.exception_to
+            and other.clause.start > spans[0].last
+            and (other.applies_to is None or (rule.applies_to and not rule.may_differ_in_rows_from(other)))
+        ]
+        return rule.clause.term.without([*replaced, *newcomers])
+
+    def _enacted_successors(self, rule: Rule) -> set[Rule]:
+        direct = {newer for newer in self.replaced_by(rule) if not newer.is_proposal}
+        return direct.union(*map(self._enacted_successors, direct))
 
     def earlier_versions(self, rule: Rule) -> set[Rule]:
         direct = {self.rules[older] for older in rule.replaces}

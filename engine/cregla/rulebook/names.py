@@ -42,7 +42,7 @@ class Names:
 
     def local(self, id_: str) -> str:
         """The name to type, in the reader's language."""
-        return self.spanish(id_) or id_ if language() == "es" else id_
+        return (self.spanish(id_) or id_) if language() == "es" else id_
 
     def spellings(self) -> list[str]:
         """Every name that a wrong one may have been meant for."""

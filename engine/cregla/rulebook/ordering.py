@@ -1,11 +1,14 @@
 """Dependencies between quantities, and precedence between rules for the same one."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import reduce
 from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 
 from cregla.errors import CreglaError, Problem, refusal
 from cregla.language import tree
 from cregla.rulebook.model import Rule, Rulebook
+from cregla.wording import _
 
 Graph = Mapping[str, set[str]]
 
@@ -38,11 +41,12 @@ def dependency_order(rules: Sequence[Rule]) -> list[str]:
         cycle: list[str] = error.args[1][::-1]
     steps = [
         next(rule for rule in rules if rule.quantity == name and needed in rule.same_day_inputs)
-        for name, needed in zip(cycle, cycle[1:], strict=False)  # noqa: RUF007
+        for name, needed in pairwise(cycle)
     ]
-    remedy = "Break the cycle: use previous() for the day before, or given() for the files' value."
-    cause = f"cycle: {' needs '.join(cycle)}"
-    raise CreglaError(*(Problem(rule.place, f"{cause} (in {rule.id})", remedy) for rule in steps))
+    remedy = _("Break the cycle: use previous() for the day before, or given() for the files' value.")
+    chain = reduce(lambda start, name: _("{start} needs {name}", start=start, name=name), cycle)
+    causes = {rule: _("cycle: {chain} (in {rule})", chain=chain, rule=rule.id) for rule in steps}
+    raise CreglaError(*(Problem(rule.place, cause, remedy) for rule, cause in causes.items()))
 
 
 def recurrences(rules: Sequence[Rule]) -> dict[str, frozenset[str]]:
@@ -59,13 +63,30 @@ def recurrences(rules: Sequence[Rule]) -> dict[str, frozenset[str]]:
         if rule.quantity in groups and any(
             isinstance(node, tree.Aggregate) and node.by.time == "month" for node in nodes
         ):
-            cause = f"{rule.quantity} is carried from day to day, so it cannot hold a monthly aggregate"
-            raise refusal(rule.place, cause, "Give the monthly figure a quantity of its own.")
+            cause = _(
+                "{name} is carried from day to day, so it cannot hold a monthly aggregate", name=rule.quantity
+            )
+            raise refusal(rule.place, cause, _("Give the monthly figure a quantity of its own."))
     return groups
 
 
 def outranked(rulebook: Rulebook, rule: Rule) -> set[Rule]:
-    """The rules that yield to this one on the rows where it applies.
+    """The rules that yield to this one on the rows where it applies."""
+    # A rule that resumes yields to one that began after it was displaced, unless it is an exception to it.
+    resumed = {
+        older
+        for older in rulebook.by_quantity[rule.quantity]
+        if len(spans := rulebook.spans(older)) > 1
+        and rule.clause.start > spans[0].last
+        and rule not in _overridden(rulebook, older)
+    }
+    return _overridden(rulebook, rule).union(
+        resumed, *(_overridden(rulebook, older) for older in resumed)
+    ) - {rule}
+
+
+def _overridden(rulebook: Rulebook, rule: Rule) -> set[Rule]:
+    """The rules that yield by what this one says.
 
     An exception holds against every version of the rule that it names. A proposal can be tried on
     any date, so it also holds against the versions before the one that it replaces.

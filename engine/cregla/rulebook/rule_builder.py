@@ -12,10 +12,13 @@ from cregla.rulebook.model import Case, Clause, Rule
 from cregla.rulebook.schema import CaseSpec, InstrumentSpec, Reading, ReasonSpec, RuleSpec
 from cregla.rulebook.vocabulary import Vocabulary, parse_value
 from cregla.rulebook.yaml_source import Document, Location
+from cregla.wording import N_, _
 
 T = TypeVar("T")
 ONLY_CASE = "general"
 _BODIES = ("value", "formula", "cases", "procedure", "not_covered")
+_NO_CLAUSE = N_("{instrument} has no clause {name}")
+_NO_READING = N_("{instrument} has no reading {name}")
 
 
 class RuleBuilder(Builder):
@@ -37,15 +40,28 @@ class RuleBuilder(Builder):
         spec = spec.model_copy(update={"defines": defined.name, "cites": cited and cited.name})
         type_ = defined.type
         if sum(getattr(spec, body) is not None for body in _BODIES) != 1:
-            raise refusal(self.place(), f"rule {spec.id} needs exactly one of: {', '.join(_BODIES)}")
+            raise refusal(
+                self.place(),
+                _("rule {rule} needs exactly one of: {keys}", rule=spec.id, keys=", ".join(_BODIES)),
+            )
         if spec.unit is not None and spec.value is None:
-            raise refusal(self.place("unit"), "`unit` goes with `value`", "A formula's unit is worked out.")
+            raise refusal(
+                self.place("unit"), _("`unit` goes with `value`"), _("A formula's unit is worked out.")
+            )
         if cited and cited.grain != type_.grain:
-            raise refusal(self.place("cites"), f"{spec.cites} is not per {type_.grain}, as {spec.defines} is")
-        clause = self.find("clause", spec.clause, self.clauses, "clause")
+            cause = _(
+                "{cited} is not per {grain}, as {name} is",
+                cited=cited.local_name,
+                grain=self.vocabulary.local_grain(type_.grain),
+                name=defined.local_name,
+            )
+            raise refusal(self.place("cites"), cause)
+        clause = self.find(_NO_CLAUSE, spec.clause, self.clauses, "clause")
         cases = self.cases(spec, type_, clause)
         if len({case.id for case in cases}) < len(cases):
-            raise refusal(self.place("cases"), f"two cases of {spec.id} share an id", "Rename one.")
+            raise refusal(
+                self.place("cases"), _("two cases of {rule} share an id", rule=spec.id), _("Rename one.")
+            )
         inputs = {
             role: self.formula(text, None, "procedure", "inputs", role)
             for role, text in (spec.procedure.inputs if spec.procedure else {}).items()
@@ -66,15 +82,17 @@ class RuleBuilder(Builder):
     def full_id(self, rule: str) -> str:
         return rule if "/" in rule else f"{self.instrument.id}/{rule}"
 
-    def find(self, what: str, key: str, known: Mapping[str, T], *within: str | int) -> T:
+    def find(self, complaint: str, key: str, known: Mapping[str, T], *within: str | int) -> T:
         if key not in known:
-            remedy = f"{suggest(key, known)} If it is new, add it to the instrument's file."
-            raise refusal(self.place(*within), f"{self.instrument.id} has no {what} {key}", remedy)
+            remedy = _(
+                "{suggestion} If it is new, add it to the instrument's file.", suggestion=suggest(key, known)
+            )
+            raise refusal(self.place(*within), _(complaint, instrument=self.instrument.id, name=key), remedy)
         return known[key]
 
     def readings(self, ids: tuple[str, ...], *within: str | int) -> tuple[Reading, ...]:
         known = {reading.id: reading for reading in self.instrument.readings}
-        return tuple(self.find("reading", key, known, *within) for key in ids)
+        return tuple(self.find(_NO_READING, key, known, *within) for key in ids)
 
     def cases(self, spec: RuleSpec, type_: Type, clause: Clause) -> tuple[Case, ...]:
         if spec.cases:
@@ -94,8 +112,8 @@ class RuleBuilder(Builder):
     def grounds(
         self, spec: CaseSpec | ReasonSpec, clause: Clause, *within: str | int
     ) -> tuple[Clause, tuple[Reading, ...]]:
-        own = self.find("clause", spec.clause, self.clauses, *within, "clause") if spec.clause else clause
-        return own, self.readings(spec.reading, *within, "reading")
+        cited = self.find(_NO_CLAUSE, spec.clause, self.clauses, *within, "clause") if spec.clause else clause
+        return cited, self.readings(spec.reading, *within, "reading")
 
     def case(self, spec: CaseSpec, type_: Type, clause: Clause, at: int, is_last: bool) -> Case:
         result, stray = ("otherwise", spec.then) if is_last else ("then", spec.otherwise)
@@ -103,9 +121,11 @@ class RuleBuilder(Builder):
         if (spec.when is None) != is_last or stray is not None or (text is None) == (not spec.not_covered):
             raise refusal(
                 self.place("cases", at),
-                f"case {spec.id} is not well formed",
-                "Each case has `when` and `then`, and the last has only `otherwise`. "
-                "`not_covered` may stand for `then` or `otherwise`.",
+                _("case {name} is not well formed", name=spec.id),
+                _(
+                    "Each case has `when` and `then`, and the last has only `otherwise`. "
+                    "`not_covered` may stand for `then` or `otherwise`."
+                ),
             )
         when = self.formula(spec.when, Type("boolean", type_.grain), "cases", at, "when")
         then = self.formula(text, type_, "cases", at, result)
@@ -117,7 +137,11 @@ class RuleBuilder(Builder):
             if unit is not None:
                 factor = parse_unit(unit).factor_to(type_.unit) if type_.unit else None
                 if factor is None:
-                    raise ValueError(f"{unit} does not convert to {type_.unit or type_.kind}")
+                    raise ValueError(
+                        _("{unit} does not convert to {target}", unit=unit, target=type_.unit)
+                        if type_.unit
+                        else _("only a number takes a unit")
+                    )
                 node = node if factor == 1 else tree.Operation("convert", (node, tree.Literal(factor)))
         except ValueError as error:
             raise refusal(self.place("value"), str(error)) from None

@@ -8,6 +8,8 @@ from functools import lru_cache
 from cregla.errors import refusal, suggest
 from cregla.rulebook.model import Clause, Rule, Rulebook
 from cregla.rulebook.ordering import dependency_order, outranked, recurrences
+from cregla.rulebook.rivalry import refuse_rivals
+from cregla.wording import _
 
 
 @dataclass(frozen=True)
@@ -28,8 +30,13 @@ class Schedule:
         proposals = [key for key, spec in rulebook.instruments.items() if spec.kind == "proposal"]
         for name in selection.proposals:
             if name not in proposals:
-                what = "a resolution, which applies by its dates" if name in rulebook.instruments else None
-                raise refusal("--with", f"{name} is {what or 'no known proposal'}", suggest(name, proposals))
+                cause = (
+                    _("{name} is a resolution, which applies by its dates", name=name)
+                    if name in rulebook.instruments
+                    else _("{name} is no known proposal", name=name)
+                )
+                raise refusal("--with", cause, suggest(name, proposals))
+        refuse_rivals(rulebook, selection.proposals)
         self._outranked: dict[Rule, set[Rule]] = {}
         self._chosen: dict[tuple[str, date], tuple[Rule, ...]] = {}
         self._doubts: dict[tuple[str, date], tuple[tuple[str, Clause], ...]] = {}
@@ -82,7 +89,7 @@ class Schedule:
         current = [
             rule
             for rule in book.by_quantity[quantity]
-            if self.is_selected(rule.clause) and rule.clause.start <= day <= book.last_day(rule)
+            if self.is_selected(rule.clause) and book.applies_on(rule, day)
         ]
         displaced: set[Rule] = set()
         for target in (book.rules[name] for rule in current if rule.is_proposal for name in rule.replaces):

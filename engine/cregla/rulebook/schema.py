@@ -36,6 +36,11 @@ class Reading(Model):
     decision: Text
 
 
+class Incompatibility(Model):
+    proposals: Ids
+    reason: Text
+
+
 class InstrumentSpec(Model):
     id: Id
     kind: Literal["resolution", "proposal"]
@@ -45,6 +50,7 @@ class InstrumentSpec(Model):
     read_in: Ids = Field((), description="The copies and secondary sources that were opened.")
     effective: Effective | None = Field(None, description="Required of a resolution.")
     until: Day | None = None
+    incompatible_with: tuple[Incompatibility, ...] = Field((), description="Proposals that it cannot join.")
     clauses: tuple[ClauseSpec, ...]
     readings: tuple[Reading, ...] = ()
 
@@ -103,7 +109,7 @@ class ReasonSpec(Model):
 class ProcedureSpec(Model):
     name: Name
     output: Name
-    inputs: dict[Name, Reference, Source]
+    inputs: dict[Name, Source]
     reasons: tuple[ReasonSpec, ...]
 
 
@@ -124,6 +130,13 @@ class RuleSpec(Model):
     reading: Ids = ()
 
 
+class Precedence(Model):
+    """Declared among the rules, so that a stored run is always read as it was settled."""
+
+    displaced_rules_resume: bool = False
+    rival_proposals_are_refused: bool = False
+
+
 class RuleFile(Model):
     instrument: Id | None = None
     labels: dict[str, Text] = Field({}, description="Words for topics and for the `values` of a text.")
@@ -132,5 +145,6 @@ class RuleFile(Model):
     spanish_names: dict[Name, Ids] = Field({}, description="By the id of a quantity or an entity.")
     spanish_values: dict[str, Ids] = Field({}, description="By one of the `values` of a text.")
     rules: tuple[RuleSpec, ...] = ()
+    precedence: Precedence | None = Field(None, description="Set once, by the bundled rules.")
     audits: tuple[AuditSpec, ...] = ()
     checks: tuple[CheckSpec, ...] = ()

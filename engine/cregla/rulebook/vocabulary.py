@@ -60,7 +60,7 @@ class Quantity:
     @property
     def local_name(self) -> str:
         """The name to type, in the reader's language."""
-        return self.name_es or self.name if language() == "es" else self.name
+        return (self.name_es or self.name) if language() == "es" else self.name
 
 
 @dataclass(frozen=True)

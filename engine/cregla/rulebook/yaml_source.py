@@ -9,7 +9,9 @@ from typing import Any
 
 import yaml
 
-from cregla.errors import refusal
+from cregla.errors import CreglaError, refusal
+from cregla.rulebook.yaml_errors import yaml_problem
+from cregla.wording import _, number
 
 MAX_BYTES = 2_000_000
 MAX_VALUES = 200_000  # counted with aliases expanded
@@ -35,16 +37,12 @@ class Document:
 
 def read_document(name: str, content: bytes) -> Document:
     if len(content) > MAX_BYTES:
-        raise refusal(name, f"the file is larger than {MAX_BYTES:,} bytes", "Split it.")
+        raise refusal(name, _("the file is larger than {size} bytes", size=number(MAX_BYTES)), _("Split it."))
     builder = _Builder(Document(name), yaml.parse(content, Loader=_LOADER))
     try:
         return builder.build()
-    except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 1
-        remedy = "Check the indentation, and put quotes around text that holds ': '."
-        raise refusal(f"{name}:{line}", f"not valid YAML: {error.problem}", remedy) from None
-    except yaml.YAMLError:
-        raise refusal(name, "the file is not UTF-8 text", "Save it as UTF-8.") from None
+    except yaml.YAMLError as error:
+        raise CreglaError(yaml_problem(name, error)) from None
 
 
 class _Builder:
@@ -59,7 +57,7 @@ class _Builder:
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
                 if self.values:
-                    raise refusal(self.place(event), "a second YAML document", "Keep one to a file.")
+                    raise refusal(self.place(event), _("a second YAML document"), _("Keep one to a file."))
                 self.document.data = self.value(next(self.events), ())
         return self.document
 
@@ -71,7 +69,7 @@ class _Builder:
         before = self.values
         self.values += 1
         if len(location) > MAX_DEPTH:
-            raise refusal(self.place(event), f"nested more than {MAX_DEPTH} levels deep")
+            raise refusal(self.place(event), _("nested more than {depth} levels deep", depth=MAX_DEPTH))
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event)
         value: Any
@@ -89,27 +87,37 @@ class _Builder:
 
     def alias(self, event: Any) -> Any:
         if event.anchor not in self.anchors:
-            raise refusal(self.place(event), f"*{event.anchor} has no anchor before it")
+            raise refusal(self.place(event), _("*{anchor} has no anchor before it", anchor=event.anchor))
         value, size = self.anchors[event.anchor]
         self.aliases += 1
         self.values += size
         if self.aliases > MAX_ALIASES or self.values > MAX_VALUES:
-            cause = f"more than {MAX_ALIASES} aliases, or aliases that expand past {MAX_VALUES:,} values"
-            raise refusal(self.place(event), cause, "Write the values out.")
+            cause = _(
+                "more than {aliases} aliases, or aliases that expand past {values} values",
+                aliases=MAX_ALIASES,
+                values=number(MAX_VALUES),
+            )
+            raise refusal(self.place(event), cause, _("Write the values out."))
         return value
 
     def mapping(self, location: Location) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
         while not isinstance(key := next(self.events), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent):
-                raise refusal(self.place(key), "a key must be plain text")
+                raise refusal(self.place(key), _("a key must be plain text"))
             inner = (*location, key.value)
             if key.value in mapping:
-                cause = f"duplicate key {key.value}, first on line {self.document.lines[inner]}"
-                raise refusal(self.place(key), cause, "Keep one of the two.")
+                cause = _(
+                    "duplicate key {key}, first on line {line}",
+                    key=key.value,
+                    line=self.document.lines[inner],
+                )
+                raise refusal(self.place(key), cause, _("Keep one of the two."))
             self.document.lines[inner] = key.start_mark.line + 1  # type: ignore[union-attr]
             mapping[key.value] = self.value(next(self.events), inner)
         merged = mapping.pop("<<", {})
         if not isinstance(merged, dict):
-            raise refusal(self.document.place(*location, "<<"), "<< takes one mapping", "Write <<: *anchor.")
+            raise refusal(
+                self.document.place(*location, "<<"), _("<< takes one mapping"), _("Write <<: *anchor.")
+            )
         return merged | mapping
