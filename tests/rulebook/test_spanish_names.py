@@ -2,9 +2,14 @@
 
 import pytest
 import yaml
+from pydantic import BaseModel
 
 from cregla.errors import CreglaError
+from cregla.language.writer import write
+from cregla.rulebook.fields import Text
 from cregla.rulebook.loader import load_rulebook
+from cregla.rulebook.schema import InstrumentSpec, RuleFile
+from cregla.rulebook.yaml_source import read_document
 from cregla.wording import speaking
 from toy_market import instrument
 
@@ -75,7 +80,7 @@ rules:
 """)
     assert book.rules["draft/doble"].same_day_inputs == {"precio_de_bolsa"}
     with speaking("es"):
-        assert book.vocabulary.quantities["spot_price"].local_name == "spot_price"
+        assert book.vocabulary.quantities["spot_price"].local_name == "precio_de_bolsa_nacional"
 
 
 @pytest.mark.parametrize(
@@ -90,3 +95,47 @@ rules:
 def test_a_name_that_could_mislead_is_refused(load, text, cause):
     with pytest.raises(CreglaError, match=cause):
         load(text)
+
+
+def test_every_bundled_quantity_entity_and_value_has_a_spanish_name_that_leads_back_to_it():
+    vocabulary = load_rulebook().vocabulary
+    quantities = vocabulary.quantities.values()
+    assert [q.name for q in quantities if not q.name_es or vocabulary.named(q.name_es) is not q] == []
+    assert [kind for kind in vocabulary.entities if not vocabulary.entity_names.spanish(kind)] == []
+    for values in {quantity.type.values for quantity in quantities if quantity.type.values}:
+        assert {
+            vocabulary.value_named(vocabulary.spanish_values[value][0], values) for value in values
+        } == values
+
+
+def test_every_bundled_text_is_written_in_both_languages():
+    def texts(model, written):
+        if isinstance(model, Text):
+            yield written
+        elif isinstance(model, BaseModel):
+            for name in model.model_fields_set:
+                yield from texts(getattr(model, name), written[type(model).model_fields[name].alias or name])
+        elif isinstance(model, dict | tuple) and not isinstance(written, str):
+            for key in model if isinstance(model, dict) else range(len(model)):
+                yield from texts(model[key], written[key])
+
+    found = []
+    for name, content in load_rulebook().files.items():
+        written = read_document(name, content).data
+        found += texts(
+            (InstrumentSpec if "clauses" in written else RuleFile).model_validate(written), written
+        )
+    assert len(found) > 500
+    assert [
+        text for text in found if not (isinstance(text, dict) and text.get("en") and text.get("es"))
+    ] == []
+
+
+def test_a_text_value_may_be_written_in_spanish(load):
+    book = load("""
+quantities:
+  quema: {label: Quema, grain: planta-día, type: boolean}
+rules:
+  - {id: quema, defines: quema, clause: art-1, formula: "tecnología in ('Termica', 'cogeneración')"}
+""")
+    assert write(book.rules["draft/quema"].cases[0].then.node) == "technology in ('thermal', 'cogeneration')"
