@@ -22,7 +22,7 @@ from urllib.parse import urlencode
 import polars as pl
 
 import cregla
-from cregla.views.serve.server import Server
+from cregla.web.serve.server import Server
 
 BUDGET_MS = 300
 SAMPLES = 12

@@ -14,6 +14,7 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+pytest_plugins = ["browsing"]
 Printed = namedtuple("Printed", "status out err")
 
 

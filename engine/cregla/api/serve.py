@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from cregla.api.open_run import RunArg, open_run
-from cregla.views.serve.server import Server
+from cregla.web.serve.server import Server
 
 
 def serve(run: RunArg, *, port: int = 8742, on_ready: Callable[[str], object] = print) -> None:

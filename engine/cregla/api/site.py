@@ -9,11 +9,12 @@ from cregla.errors import refusal
 from cregla.rulebook.loader import load_rulebook
 from cregla.runs.safe_write import new_folder
 from cregla.scenarios.features import BUNDLED_FEATURES, read_scenarios
-from cregla.scenarios.runner import run_scenario
-from cregla.views.site.approvals import SUFFIX, read_approvals
-from cregla.views.site.contents import Site
-from cregla.views.site.pages import site_files
-from cregla.views.site.texts.attach import Texts, attach_texts
+from cregla.web.site.approvals import SUFFIX, read_approvals
+from cregla.web.site.contents import Site
+from cregla.web.site.pages import site_files
+from cregla.web.site.scenario_runs import outcomes, seldom_collecting
+from cregla.web.site.texts.attach import Texts, attach_texts
+from cregla.wording import _
 
 
 @dataclass(frozen=True)
@@ -34,19 +35,16 @@ def site(
     """Both languages, with every scenario run: the bundled ones and those in the `rules` folders."""
     folder, rulebook = Path(out), load_rulebook(as_paths(rules))
     attached = Texts() if texts is None else attach_texts(Path(texts), rulebook)
-    signed = [] if approvals is None else read_approvals(Path(approvals))
+    reviews = [] if approvals is None else read_approvals(Path(approvals))
     for path in as_paths([*filter(None, (texts, approvals)), *as_paths(rules)]):
         if path.resolve().is_relative_to(folder.resolve()):
-            raise refusal(str(path), "this is inside --out, which is replaced whole", "Keep it elsewhere.")
+            raise refusal(
+                str(path), _("this is inside --out, which is replaced whole"), _("Keep it elsewhere.")
+            )
     scenarios = read_scenarios([BUNDLED_FEATURES, *as_paths(rules)])
-    with new_folder(folder, force=force, is_ours=_is_site) as draft:
-        results = []
-        for done, scenario in enumerate(scenarios):
-            if progress:
-                progress(scenario.file.partition("/")[0], done, len(scenarios))
-            results.append(run_scenario(scenario, rulebook))
-        contents = Site(rulebook, results, attached, signed)
-        for name, content in site_files(contents):
+    with new_folder(folder, force=force, is_ours=_is_site) as draft, seldom_collecting():
+        contents = Site(rulebook, outcomes(scenarios, rulebook, as_paths(rules), progress), attached, reviews)
+        for name, content in site_files(contents).items():
             (draft / name).parent.mkdir(exist_ok=True)
             (draft / name).write_text(content, encoding="utf-8")
     return WrittenSite(folder / "index.html", contents)

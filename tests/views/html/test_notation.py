@@ -7,6 +7,7 @@ from cregla.rulebook.loader import load_rulebook
 from cregla.views.html.conditions import in_words
 from cregla.views.html.notation import Notation, names_in
 from cregla.views.wording import Voice
+from cregla.wording import speaking
 
 
 def shown(formula, lang="en", write=lambda node, notation: notation.pieces(node)):
@@ -18,7 +19,8 @@ def shown(formula, lang="en", write=lambda node, notation: notation.pieces(node)
         "PB": "spot_price",
     }
     node = check(re.sub("|".join(short), lambda name: short[name[0]], formula), vocabulary.scope).node
-    markup = "".join(write(node, Notation(Voice(lang), vocabulary, names_in([node]))))
+    with speaking(lang):
+        markup = "".join(write(node, Notation(Voice(lang), vocabulary, names_in([node]))))
     markup = re.sub(r"<mfrac><mrow>(.*?)</mrow><mrow>(.*?)</mrow></mfrac>", r"{\1 over \2}", markup)
     return re.sub(r"<[^>]+>", "", re.sub(r'<mtext class="keyword">(.*?)<', r" \1 <", markup)).strip()
 

@@ -7,14 +7,14 @@ from cregla.cli import options as opt
 Port = Annotated[int, Option("--port", min=0, max=65535, metavar="N", help="0 takes any free port.")]
 
 
-def command(run: opt.RunFolder, port: Port = 8742, lang: opt.Lang = "en") -> None:
+def command(run: opt.RunFolder, port: Port = 8742) -> None:
     """Browse a run on this computer: from totals to each line, its derivation and its clause."""
     from cregla.api.serve import serve
-    from cregla.views.wording import Voice
+    from cregla.wording import _, language
 
     def announce(address: str) -> None:
-        say = Voice(lang).say
-        print(say(f"Open {address}{lang}/", f"Abra {address}{lang}/"))
-        print(say("Press Ctrl+C to stop.", "Pulse Ctrl+C para terminar."), flush=True)
+        first_page = f"{address}{language()}/"
+        print(_("Open {address}", address=first_page))
+        print(_("Press Ctrl+C to stop."), flush=True)
 
     serve(run, port=port, on_ready=announce)

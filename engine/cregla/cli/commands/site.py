@@ -18,14 +18,12 @@ def command(
     approvals: Approvals = None,
     rules: opt.Rules = None,
     force: opt.Force = False,
-    lang: opt.Lang = "en",
 ) -> None:
     """Write the rulebook as pages for legal staff, in Spanish and English."""
     from cregla.api.site import site
-    from cregla.views.terminal.console import progress
-    from cregla.views.terminal.site import site_report
-    from cregla.views.wording import Voice
+    from cregla.render.terminal.console import progress
+    from cregla.web.site.report import site_report
 
     with progress() as show:
         written = site(out, texts=texts, approvals=approvals, rules=rules, force=force, progress=show)
-    print(*site_report(written.contents, written.index, Voice(lang)), sep="\n")
+    print(*site_report(written.contents, written.index), sep="\n")

@@ -2,26 +2,33 @@
 
 from datetime import date
 
+from cregla.reports.grounds import evidence
 from cregla.rulebook.model import Clause, Rule, Rulebook
 from cregla.views.html.phrases import Phrases
 from cregla.views.html.rule_text import RuleText, rule_text
 from cregla.views.wording import Voice
+from cregla.wording import _, language
 
 
 class Law:
     """It gives no addresses, as suits a page that stands alone; a site or a server overrides those."""
 
-    def __init__(self, rulebook: Rulebook, voice: Voice) -> None:
+    evidence = staticmethod(evidence)
+
+    def __init__(self, rulebook: Rulebook, voice: Voice | None = None) -> None:
         self.rulebook = rulebook
-        self.voice = voice
         self.quantities = rulebook.vocabulary.quantities
         self.phrases = Phrases(voice, rulebook.vocabulary)
-        self._texts: dict[Rule, RuleText] = {}
+        self._texts: dict[tuple[Rule, str], RuleText] = {}
+
+    @property
+    def voice(self) -> Voice:
+        return self.phrases.voice or Voice(language())
 
     def text(self, rule: Rule) -> RuleText:
-        if rule not in self._texts:
-            self._texts[rule] = rule_text(rule, self.rulebook, self.voice)
-        return self._texts[rule]
+        if (key := (rule, language())) not in self._texts:
+            self._texts[key] = rule_text(rule, self.rulebook)
+        return self._texts[key]
 
     def last_day(self, rule: Rule) -> date | None:
         day = self.rulebook.last_day(rule)
@@ -29,24 +36,18 @@ class Law:
 
     def relations(self, rule: Rule) -> list[tuple[str, Rule, tuple[Rule, Rule] | None]]:
         """How it stands to other rules: in words, the other rule, and the older and newer version."""
-        say, book = self.voice.say, self.rulebook
-        replaces = (
-            say("Would replace", "Reemplazaría a") if rule.is_proposal else say("Replaces", "Reemplaza a")
-        )
+        book = self.rulebook
+        replaces = _("Would replace") if rule.is_proposal else _("Replaces")
         found: list[tuple[str, Rule, tuple[Rule, Rule] | None]] = []
         found += [(replaces, book.rules[older], (book.rules[older], rule)) for older in rule.replaces]
         for newer in book.replaced_by(rule):
-            proposed = say("Would be replaced by", "La reemplazaría")
-            how = proposed if newer.is_proposal else say("Replaced by", "Reemplazada por")
+            proposed = _("Would be replaced by")
+            how = proposed if newer.is_proposal else _("Replaced by")
             found.append((how, newer, (rule, newer)))
-        found += [(say("Exception to", "Excepción a"), book.rules[name], None) for name in rule.exception_to]
+        found += [(_("Exception to"), book.rules[name], None) for name in rule.exception_to]
         for other in book.by_quantity[rule.quantity]:
             if rule.id in other.exception_to:
-                how = (
-                    say("Would yield to", "Cedería ante")
-                    if other.is_proposal
-                    else say("Yields to", "Cede ante")
-                )
+                how = _("Would yield to") if other.is_proposal else _("Yields to")
                 found.append((how, other, None))
         return found
 

@@ -4,35 +4,19 @@ from dataclasses import dataclass
 
 from cregla.language.grain import SYSTEM, Grain
 from cregla.language.tree import Scalar
+from cregla.reports.blocks import written
 from cregla.rulebook.vocabulary import Vocabulary
 from cregla.views.wording import Voice
-
-_TIMES = {"hour": ("hour", "hora"), "day": ("day", "día"), "month": ("month", "mes")}
-_FUNCTIONS = {
-    "and": ("and", "y"),
-    "or": ("or", "o"),
-    "min": ("min", "mín"),
-    "max": ("max", "máx"),
-    "round": ("round", "redondeo"),
-    "known": ("known", "conocido"),
-    "sum": ("∑", "∑"),
-    "sum_ahead": ("∑", "∑"),
-    "mean": ("mean", "promedio"),
-    "highest": ("max", "máx"),
-    "lowest": ("min", "mín"),
-    "count": ("count", "conteo"),
-    "any": ("any", "alguno"),
-    "all": ("all", "todos"),
-}
+from cregla.wording import _, pgettext
 
 
 @dataclass(frozen=True)
 class Phrases:
-    voice: Voice
+    voice: Voice | None
     vocabulary: Vocabulary
 
     def label(self, quantity: str) -> str:
-        return self.voice.text(self.vocabulary.quantities[quantity].label)
+        return str(self.vocabulary.quantities[quantity].label)
 
     def unit(self, quantity: str) -> str:
         """Blank for a pure number, a condition or a text."""
@@ -40,27 +24,41 @@ class Phrases:
         return "" if unit == "1" else unit
 
     def function(self, name: str) -> str:
-        return self.voice.say(*_FUNCTIONS[name])
+        least, most = pgettext("formula", "min"), pgettext("formula", "max")
+        return {
+            "and": pgettext("formula", "and"),
+            "or": pgettext("formula", "or"),
+            "min": least,
+            "max": most,
+            "round": pgettext("formula", "round"),
+            "known": pgettext("formula", "known"),
+            "sum": "∑",
+            "sum_ahead": "∑",
+            "mean": pgettext("formula", "mean"),
+            "highest": most,
+            "lowest": least,
+            "count": pgettext("formula", "count"),
+            "any": pgettext("formula", "any"),
+            "all": pgettext("formula", "all"),
+        }[name]
 
     def time(self, time: str) -> str:
-        return self.voice.say(*_TIMES[time])
+        return {"hour": _("hour"), "day": _("day"), "month": _("month")}[time]
 
     def entity(self, kind: str) -> str:
-        label = self.voice.text(self.vocabulary.entities[kind].label)
+        label = str(self.vocabulary.entities[kind].label)
         return label[:1].lower() + label[1:]
 
     def grain(self, grain: Grain) -> str:
-        say, time = self.voice.say, self.time(grain.time)
+        period = self.time(grain.time)
         if grain.entity == SYSTEM:
-            return say(f"for the system, per {time}", f"para el sistema, por {time}")
-        entity = self.entity(grain.entity)
-        return say(f"per {entity} and {time}", f"por {entity} y {time}")
+            return _("for the system, per {period}", period=period)
+        return _("per {entity} and {period}", entity=self.entity(grain.entity), period=period)
 
     def constant(self, value: Scalar) -> str:
         if not isinstance(value, str):
-            return self.voice.value(value)
-        label = self.vocabulary.labels.get(value)
-        return self.quoted(self.voice.text(label) if label else value)
+            return written(value)
+        return self.quoted(str(self.vocabulary.labels.get(value, value)))
 
     def quoted(self, text: str) -> str:
-        return self.voice.say(f"“{text}”", f"«{text}»")
+        return _("“{text}”", text=text)

@@ -11,6 +11,7 @@ from cregla.rulebook.model import Case, Rule, Rulebook
 from cregla.views.html.conditions import in_words, words
 from cregla.views.html.notation import Notation, names_in
 from cregla.views.wording import Voice
+from cregla.wording import _, language
 
 Pieces = list[Markup]
 
@@ -34,9 +35,9 @@ def names_of(rule: Rule) -> list[str]:
     return list(dict.fromkeys([rule.quantity, *names_in(formula.node for formula in rule.formulas())]))
 
 
-def rule_text(rule: Rule, rulebook: Rulebook, voice: Voice) -> RuleText:
+def rule_text(rule: Rule, rulebook: Rulebook) -> RuleText:
     names = names_of(rule)
-    notation = Notation(voice, rulebook.vocabulary, names)
+    notation = Notation(Voice(language()), rulebook.vocabulary, names)
     branches = [
         Branch(case, _condition(rule, case, notation), _result(rule, case, notation)) for case in rule.cases
     ]
@@ -56,25 +57,24 @@ def _expression(formula: Formula, notation: Notation) -> Pieces:
 
 
 def _condition(rule: Rule, case: Case, notation: Notation) -> Pieces:
-    say, lead = notation.say, Markup("<b>{}</b> ")
+    lead = Markup("<b>{}</b> ")
     if case.when:
-        opening = say("If", "Si") if case is rule.cases[0] else say("Otherwise, if", "Si no, y si")
+        opening = _("If") if case is rule.cases[0] else _("Otherwise, if")
         return [lead.format(opening), *in_words(case.when.node, notation)]
     if rule.spec.cases and len(rule.cases) > 1:
-        return [lead.format(say("In any other case", "En cualquier otro caso"))]
+        return [lead.format(_("In any other case"))]
     return []
 
 
 def _result(rule: Rule, case: Case, notation: Notation) -> Pieces:
-    say, voice = notation.say, notation.voice
     if case.not_covered:
-        return words(f"{say('No result', 'Sin resultado')}: {voice.text(case.not_covered)}")
+        return words(_("No result: {reason}", reason=case.not_covered))
     if case.then is None:
-        return words(voice.text(case.label)) if case.label else []
+        return words(str(case.label)) if case.label else []
     node = case.then.node
     if case.then.type.kind == "boolean" and isinstance(node, tree.Operation | tree.Aggregate):
         return [
-            *words(say("It holds exactly when", "Se cumple exactamente cuando")),
+            *words(_("It holds exactly when")),
             *in_words(node, notation),
         ]
     start = notation.symbol(rule.quantity) if notation.has_symbol(rule.quantity) else Markup()

@@ -1,0 +1,1 @@
+"""Pages for a browser: the rulebook's site, and the run browser."""

@@ -1,0 +1,65 @@
+"""What each page shows: totals, lines, a value's derivation, a clause, and the run itself.
+
+Each takes an address's arguments and gives its template's context, so none needs a request or a server.
+"""
+
+from cregla.render.html.charts import bar_spans
+from cregla.render.html.report import drawn
+from cregla.reports.grounds import amount
+from cregla.reports.marks import supplied_by
+from cregla.trace.explain import against_ledger
+from cregla.web.serve.narrowing import Narrowing
+from cregla.web.serve.query import Arguments, Query
+from cregla.web.serve.served import Served
+from cregla.web.serve.time_charts import through_the_day, totals_chart, value_chart
+from cregla.web.serve.totals import GROUPINGS, Totals
+
+_FEW_LINES = 48
+Context = dict[str, object]
+
+
+def _next_grouping(totals: Totals) -> str | None:
+    """The first that splits these lines; none when they are few enough to read."""
+    if totals.narrowing == Narrowing():
+        return GROUPINGS[0]
+    if totals.whole.lines <= _FEW_LINES:
+        return None
+    splits = (
+        name for name in GROUPINGS[: GROUPINGS.index("hour")] if totals.cells(name)[name].n_unique() > 1
+    )
+    return next(splits, "hour" if totals.narrowing.day and not totals.narrowing.hour else None)
+
+
+def ledger(served: Served, arguments: Arguments) -> Context:
+    totals, query = served.totals(arguments, "by", "page")
+    by = query.choice("by", (*GROUPINGS, "line")) or _next_grouping(totals) or "line"
+    shown: Context = {"page": served.page(totals, query)} if by == "line" else {"rows": totals.by(by)}
+    helpers = {"supplied_by": supplied_by, "bar_spans": bar_spans}
+    return {"totals": totals, "by": by, "chart": drawn(totals_chart(totals)), **helpers, **shown}
+
+
+def value(served: Served, arguments: Arguments, name: str) -> Context:
+    root, query = served.trace(name, arguments, 1)
+    derived = root.derivation
+    hours = through_the_day(derived, served.deriver(derived.key.date))
+    return {
+        "explanation": against_ledger(served.run, root),
+        "query": query,
+        "hours": hours,
+        "chart": drawn(value_chart(derived.quantity.name, hours, served.law)),
+        "amount": amount,
+    }
+
+
+def step(served: Served, arguments: Arguments, name: str) -> Context:
+    return {"step": served.trace(name, arguments, 1)[0]}
+
+
+def clause(served: Served, arguments: Arguments, name: str) -> Context:
+    Query(arguments, ())
+    return {"clause": served.clause(name), "total": Totals(served.index, Narrowing(clause=name)).whole}
+
+
+def run(served: Served, arguments: Arguments) -> Context:
+    Query(arguments, ())
+    return {"files": {source.file: source.sha256 for source in served.run.manifest.sources}}

@@ -1,0 +1,59 @@
+"""The search index. It is a script, since a page opened from a folder may not fetch a file."""
+
+import json
+import unicodedata
+from collections.abc import Iterator
+
+from cregla.web.site.addresses import SiteLaw
+from cregla.web.site.contents import Site
+from cregla.wording import _, pgettext
+
+
+def search_script(site: Site, law: SiteLaw) -> str:
+    entries = [
+        [kind, title, href, unicodedata.normalize("NFC", " ".join(" ".join(texts).split())), " ".join(unseen)]
+        for kind, title, href, texts, unseen in _entries(site, law)
+    ]
+    return f"const searchIndex = {json.dumps(entries, ensure_ascii=False)};\n"
+
+
+def _entries(site: Site, law: SiteLaw) -> Iterator[tuple[str, str, str, list[str], list[str]]]:
+    """Kind, title, address, the text to quote from, and other words that find it."""
+    proposal = _("Proposal: never in force")
+    for topic in site.topics:
+        yield _("Topic"), law.topic(topic), law.topic_href(topic), [], []
+    for spec in site.instruments:
+        kind = proposal if spec.kind == "proposal" else _("Instrument")
+        yield kind, spec.name, law.instrument_href(spec.id), [str(spec.title)], [spec.id]
+    for quantity in law.sorted_quantities():
+        symbol = f" ({quantity.symbol})" if quantity.symbol != quantity.name else ""
+        href = law.quantity_href(quantity.name)
+        yield (
+            pgettext("vocabulary", "Quantity"),
+            str(quantity.label) + symbol,
+            href,
+            [quantity.local_name],
+            [quantity.name],
+        )
+    for clause in site.clauses:
+        readings = [reading for reading in clause.instrument.readings if reading.clause == clause.spec.id]
+        parts = [clause.spec.restatement, clause.spec.not_encoded, clause.spec.not_computable]
+        parts += [part for reading in readings for part in (reading.question, reading.decision)]
+        texts = [str(part) for part in parts if part]
+        texts += [passage.words for passage in site.texts.passages.get(clause.id, ())]
+        unseen = [
+            clause.id,
+            law.topic(clause.spec.topic),
+            *(rule.id for rule in site.rulebook.by_clause[clause]),
+        ]
+        kind = proposal if clause.instrument.kind == "proposal" else _("Clause")
+        yield kind, clause.citation, law.clause_href(clause), texts, unseen
+    for scenario in site.scenarios:
+        if scenario.row == 1 and (href_of_scenario := scenario.href(law)):
+            yield (
+                _("Scenario"),
+                scenario.name,
+                href_of_scenario,
+                [scenario.scenario.feature],
+                [],
+            )
