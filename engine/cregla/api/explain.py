@@ -8,9 +8,11 @@ from cregla.api.arguments import PathArg, as_date
 from cregla.api.open_run import RunArg, open_run
 from cregla.api.writing import Writers, write_by_suffix
 from cregla.errors import refusal
-from cregla.trace.explain import explain_value, locate
+from cregla.render.derivation_json import explanation_json
+from cregla.trace.explain import explain_value
+from cregla.trace.locating import find_address
 from cregla.trace.steps import ROWS, Explanation
-from cregla.views.trace_json import explanation_json
+from cregla.wording import _, language, speaking
 
 _WRITERS: Writers = {
     ".html": ("cregla.views.html.memo", "write_memo"),
@@ -29,14 +31,13 @@ def find_explanation(
 ) -> Explanation:
     day, opened = as_date(date, "--date"), open_run(run)
     if day is None:
-        raise refusal("--date", "the operating day is needed")
-    return explain_value(
-        opened, concept, locate(opened, concept, parties, day, hour), days_back=days_back, rows=rows
-    )
+        raise refusal("--date", _("the operating day is needed"))
+    name, key = find_address(opened, concept, parties, day, hour)
+    return explain_value(opened, name, key, days_back=days_back, rows=rows)
 
 
-def write_explanation(explanation: Explanation, out: PathArg, lang: str) -> None:
-    write_by_suffix(_WRITERS, explanation.run, explanation, Path(out), lang)
+def write_explanation(explanation: Explanation, out: PathArg) -> None:
+    write_by_suffix(_WRITERS, explanation.run, explanation, Path(out), language())
 
 
 def explain(
@@ -51,14 +52,15 @@ def explain(
     days_back: int = 0,
     rows: int = ROWS,
     out: PathArg | None = None,
-    lang: str = "en",
+    lang: str | None = None,
 ) -> dict[str, Any]:
     """The derivation of a payment or any other quantity, as `cregla explain --json` prints it.
 
     With `out`, it is also written as a working paper, in the format that the suffix names.
     """
     parties = {"plant": plant, "agent": agent, "item": item}
-    explanation = find_explanation(run, concept, parties, date, hour, days_back, rows)
-    if out is not None:
-        write_explanation(explanation, out, lang)
-    return explanation_json(explanation, lang)
+    with speaking(lang):
+        explanation = find_explanation(run, concept, parties, date, hour, days_back, rows)
+        if out is not None:
+            write_explanation(explanation, out)
+        return explanation_json(explanation)

@@ -14,7 +14,19 @@ from cregla.rulebook.vocabulary import Quantity
 
 # blank: an empty cell that means zero. no-rule: its value by law where no rule applies.
 # absent: nothing supplies it. ruled: a rule applies, or might, though its result may be missing.
-Origin = Literal["given", "blank", "assumed", "default", "no-rule", "absent", "ruled"]
+# published: XM's own result, taken unchecked.
+Origin = Literal["given", "blank", "assumed", "default", "no-rule", "absent", "ruled", "published"]
+Status = Literal["given", "computed", "published", "assumed", "missing"]
+_STATUS: Mapping[Origin, Status] = {
+    "given": "given",
+    "blank": "given",
+    "assumed": "assumed",
+    "default": "assumed",
+    "no-rule": "computed",
+    "absent": "missing",
+    "ruled": "computed",
+    "published": "published",
+}
 
 
 class Address(NamedTuple):
@@ -78,18 +90,15 @@ class Derivation:
     details: Mapping[str, str] = field(default_factory=dict)
     arguments: Mapping[str, Working] = field(default_factory=dict)
     doubts: Sequence[tuple[str, Clause]] = ()
+    xm_figure: Cell | None = None  # of a result that the rules work out although the files hold it
 
     @property
     def address(self) -> Address:
         return Address(self.quantity.name, self.key)
 
     @property
-    def status(self) -> str:
-        if self.value is None:
-            return "missing"
-        return {"given": "given", "blank": "given", "assumed": "assumed", "default": "assumed"}.get(
-            self.origin, "computed"
-        )
+    def status(self) -> Status:
+        return "missing" if self.value is None else _STATUS[self.origin]
 
     @property
     def clause(self) -> Clause | None:
@@ -100,7 +109,7 @@ class Derivation:
         return (*(self.rule.readings if self.rule else ()), *(self.case.readings if self.case else ()))
 
     def workings(self) -> Iterator[Working]:
-        """The result's own first, then the tests that led to it."""
+        """That of the result first, then the tests that led to it."""
         yield from [self.working] if self.working else []
         yield from self.arguments.values()
         yield from (test.working for test in self.tests)

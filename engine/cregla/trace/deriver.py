@@ -2,20 +2,21 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 
 from cregla.errors import CheckError, CreglaError, Problem
 from cregla.evaluation import case_codes
 from cregla.evaluation.grid import Key
-from cregla.evaluation.record import Record, Stored
+from cregla.evaluation.record import Cell, Record, Stored
 from cregla.language import tree
 from cregla.language.numbers import CENTAVO, EXACT
 from cregla.language.tree import Scalar
-from cregla.language.writer import write_scalar
 from cregla.rulebook.model import Rule
 from cregla.rulebook.vocabulary import Quantity
 from cregla.trace.derivation import Address, Derivation, Notes, Origin, Test
 from cregla.trace.scalar import ScalarFormulas
+from cregla.wording import _
 
 _CODES: dict[Origin, int] = {
     "given": case_codes.GIVEN,
@@ -23,11 +24,17 @@ _CODES: dict[Origin, int] = {
     "assumed": case_codes.ASSUMED,
     "default": case_codes.DEFAULT,
     "no-rule": case_codes.NO_RULE,
+    "published": case_codes.PUBLISHED,
 }
 
 
 class NotStoredError(CreglaError):
     """Only a procedure could give the value, and the run had no need of it."""
+
+    @classmethod
+    def of(cls, rule: Rule, key: Key) -> "NotStoredError":
+        cause = _("no payment of this run needed it, so the procedure of {rule} was not run", rule=rule.id)
+        return cls(Problem(f"{rule.quantity} {key}", cause))
 
 
 class Deriver:
@@ -52,6 +59,10 @@ class Deriver:
                 self._compare(derivation, stored)
             self._derived[Address(name, key)] = derivation
         return self._derived[Address(name, key)]
+
+    def by_rules(self, name: str, key: Key) -> Derivation:
+        """What the rules alone make of a value that the run took from the files."""
+        return self._by_rules(self.vocabulary.quantities[name], key, None)
 
     def derive_input(self, node: tree.Node, address: Address) -> Derivation:
         """What a formula's node read. For given(), that is the files' value and no rule's."""
@@ -94,7 +105,20 @@ class Deriver:
             return given
         if name in self.record.assumptions:
             return Derivation(quantity, key, self.record.assumptions[name], "assumed")
-        day = self.record.grid(key.date).days[0] if quantity.grain.time == "month" else key.date
+        figure = self.record.given(name, key) if name in self.record.recomputed else None
+        if figure and stored and stored.code == case_codes.PUBLISHED:
+            return as_published(quantity, key, figure)
+        derivation = self._by_rules(quantity, key, stored)
+        if figure and self.record.published and stored is None and derivation.value is None:
+            return as_published(quantity, key, figure)
+        return replace(derivation, xm_figure=figure) if figure else derivation
+
+    def ruling_day(self, quantity: Quantity, key: Key) -> date:
+        """The day whose rules apply: for a month, the first that the run holds."""
+        return self.record.grid(key.date).days[0] if quantity.grain.time == "month" else key.date
+
+    def _by_rules(self, quantity: Quantity, key: Key, stored: Stored | None) -> Derivation:
+        name, day = quantity.name, self.ruling_day(quantity, key)
         tests: list[Test] = []
         undecided: list[Rule] = []
         start = Derivation(quantity, key, None, "ruled", tests=tests, doubts=self.schedule.doubts(name, day))
@@ -130,9 +154,7 @@ class Deriver:
                 if not tests[-1].working.value:
                     continue
             working = self.formulas.work(case.then, grain, key) if case.then else None
-            value = working.value if working else None
-            if start.quantity.ledger and isinstance(value, Decimal):
-                value = value.quantize(CENTAVO, ROUND_HALF_UP, EXACT)
+            value = _rounded(start.quantity, working.value) if working else None
             return replace(start, value=value, case=case, working=working)
         return start
 
@@ -140,10 +162,9 @@ class Deriver:
         """A procedure is not run again: its stored outcome stands, and `verify` is what checks that."""
         entry = self.record.codes.entry(stored.code) if stored else None
         if stored is None:
-            cause = f"no payment of this run needed it, so the procedure of {rule.id} was not run"
-            raise NotStoredError(Problem(f"{start.quantity.name} {start.key}", cause))
+            raise NotStoredError.of(rule, start.key)
         if entry is None or entry[0] is not rule:
-            raise self._disagreement(start, f"{rule.id} applies, but the run holds no outcome of it")
+            raise _disagreement(start, _("{rule} applies, but the run holds no outcome of it", rule=rule.id))
         grain, spreads = start.quantity.grain, self.vocabulary.scope.hierarchy.spreads
         arguments = {
             role: self.formulas.work(formula, grain, start.key)
@@ -151,7 +172,7 @@ class Deriver:
             if spreads(formula.type.grain, grain)
         }
         if stored.value is not None:  # so the procedure had no need of any input that is missing
-            arguments = {role: own for role, own in arguments.items() if own.value is not None}
+            arguments = {role: worked for role, worked in arguments.items() if worked.value is not None}
         return replace(start, value=stored.value, case=entry[1], details=stored.details, arguments=arguments)
 
     def _compare(self, derivation: Derivation, stored: Stored) -> None:
@@ -159,14 +180,34 @@ class Deriver:
         code = (
             codes.code(rule, derivation.case) if rule else _CODES.get(derivation.origin, case_codes.MISSING)
         )
-        if derivation.value != stored.value:
-            own, other = (
-                "missing" if v is None else write_scalar(v) for v in (derivation.value, stored.value)
-            )
-            raise self._disagreement(derivation, f"derived again it is {own}, but the run holds {other}")
+        check_agreement(derivation, stored.value)
         if code != stored.code:
-            raise self._disagreement(derivation, "derived again it takes another case than the run holds")
+            raise _disagreement(derivation, _("derived again it takes another case than the run holds"))
 
-    def _disagreement(self, derivation: Derivation, cause: str) -> CheckError:
-        remedy = "Do not rely on this value. Run `cregla verify`; if that passes, the fault is Cregla's."
-        return CheckError(Problem(f"{derivation.quantity.name} {derivation.key}", cause, remedy))
+
+def as_published(quantity: Quantity, key: Key, figure: Cell) -> Derivation:
+    return Derivation(quantity, key, _rounded(quantity, figure.value), "published", figure)
+
+
+def to_centavos(value: Scalar | None) -> Scalar | None:
+    return value.quantize(CENTAVO, ROUND_HALF_UP, EXACT) if isinstance(value, Decimal) else value
+
+
+def _rounded(quantity: Quantity, value: Scalar | None) -> Scalar | None:
+    return to_centavos(value) if quantity.ledger else value
+
+
+def check_agreement(derivation: Derivation, value: Scalar | None) -> None:
+    """With the value that the Polars evaluator gave."""
+    if derivation.value != value:
+        cause = _(
+            "derived again it is {derived}, but the run holds {stored}",
+            derived=_("missing") if derivation.value is None else derivation.value,
+            stored=_("missing") if value is None else value,
+        )
+        raise _disagreement(derivation, cause)
+
+
+def _disagreement(derivation: Derivation, cause: str) -> CheckError:
+    remedy = _("Do not rely on this value. Run `cregla verify`; if that passes, the fault is Cregla's.")
+    return CheckError(Problem(f"{derivation.quantity.name} {derivation.key}", cause, remedy))

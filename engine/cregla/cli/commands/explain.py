@@ -4,6 +4,7 @@ from typing import Annotated
 from typer import Option
 
 from cregla.cli import options as opt
+from cregla.wording import _
 
 
 def command(
@@ -22,22 +23,21 @@ def command(
         Path | None, Option("--out", metavar="FILE", help="A memo (.html) or live formulas (.xlsx).")
     ] = None,
     as_json: opt.Json = False,
-    lang: opt.Lang = "en",
 ) -> None:
     """Trace one payment to its clauses and to the cells of its inputs."""
     from cregla.api.explain import find_explanation, write_explanation
-    from cregla.views.terminal.console import console, print_json
-    from cregla.views.terminal.trace import explanation_report
-    from cregla.views.trace_json import explanation_json
-    from cregla.views.wording import Voice
+    from cregla.render.derivation_json import explanation_json
+    from cregla.render.json import print_json
+    from cregla.render.terminal.console import console
+    from cregla.render.terminal.derivation import explanation_report
 
     parties = {"plant": plant, "agent": agent, "item": item}
     explanation = find_explanation(run, concept, parties, date, hour, days_back, rows)
     if out:
-        write_explanation(explanation, out, lang)
+        write_explanation(explanation, out)
     if as_json:
-        print_json(explanation_json(explanation, lang))
+        print_json(explanation_json(explanation))
     elif out:
-        print(Voice(lang).say(f"Wrote {out}", f"Se escribió {out}"))
+        print(_("Wrote {path}", path=out))
     else:
-        console().print(explanation_report(explanation, Voice(lang)))
+        console().print(explanation_report(explanation))
