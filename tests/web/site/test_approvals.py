@@ -6,6 +6,7 @@ import pytest
 
 from cregla.errors import CreglaError
 from cregla.rulebook.loader import load_rulebook, read_yaml_files
+from cregla.web.site import fingerprint
 from cregla.web.site.approvals import Review, read_approvals, standing
 from cregla.web.site.fingerprint import PACKAGE, code_hash, content_hash
 
@@ -120,8 +121,9 @@ def test_an_approval_written_by_the_first_release_stands(book):
     assert stands(book, {"sha256": written}).is_approved
 
 
-def test_the_first_releases_approval_of_a_procedure_vouches_for_its_wording_only():
+def test_the_first_releases_approval_of_a_procedure_does_not_vouch_for_later_code(monkeypatch):
     book = load_rulebook()
+    monkeypatch.setattr(fingerprint, "code_hash", lambda *_: "0" * 64)
     written = json.loads((PACKAGE / "web/site/first_release_hashes.json").read_bytes())
     rules = [rule.id for rule in book.rules.values() if rule.spec.procedure]
     found = [stands(book, *({"sha256": sha256} for sha256 in written), rule=rule) for rule in rules]

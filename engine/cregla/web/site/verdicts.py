@@ -32,7 +32,8 @@ _DOUBTS = re.compile(
 )
 _REASSURES = re.compile(
     r"\b(no|sin|without|ningun[oa]?)( (hay|tengo|tenemos|encuentro|any|further|mas|ninguna?))*"
-    r" (obje[ct]|observa|comment|comentario|reparo|reserva|error|change|cambio|issue|remark|novedad|differen)\w*"
+    r" (obje[ct]|observa|comment|comentario|reparo|reserva|error|change|cambio|issue"
+    r"|remark|novedad|differen)\w*"
     r"|\bno\.? ?\d"
 )
 
