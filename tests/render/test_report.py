@@ -7,7 +7,18 @@ import pytest
 from cregla.render.excel.report import write_workbook
 from cregla.render.html.report import page
 from cregla.render.terminal.report import print_report
-from cregla.reports.blocks import Column, Fact, Facts, Paragraph, Report, Section, Table, listed
+from cregla.reports.blocks import (
+    Code,
+    Column,
+    Fact,
+    Facts,
+    Paragraph,
+    Report,
+    Section,
+    SideBySide,
+    Table,
+    listed,
+)
 from cregla.wording import speaking
 
 COLUMNS = [
@@ -59,3 +70,14 @@ def test_a_workbook_keeps_numbers_as_numbers(tmp_path):
         ("File", "a.csv"),
     ]
     assert list(detail.values)[3:] == [("<b>=1+1", datetime(2024, 4, 30), 1234.5), ("B", "", "—")]
+
+
+def test_two_formulas_side_by_side_show_where_they_differ_in_every_medium(capsys, tmp_path):
+    old, new = "price * energy", "(price + <offer>) * energy"
+    report = Report("Title", [SideBySide(["Before", "After"], [[Code(old, new)], [Code(new, old)]])])
+    assert "<mark>(</mark>price<mark> + &lt;offer&gt;)</mark> * energy" in page(report)
+    print_report(report)
+    assert any(old in line and new in line for line in capsys.readouterr().out.splitlines())
+    write_workbook(report, tmp_path / "book.xlsx")
+    cells = [row[0].value for row in openpyxl.load_workbook(tmp_path / "book.xlsx").active.iter_rows()]
+    assert cells == ["Title", "Before", old, "After", new]

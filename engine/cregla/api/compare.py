@@ -17,8 +17,7 @@ from cregla.errors import refusal
 from cregla.facts.model import Notice
 from cregla.runs.run import Run, is_run
 from cregla.runs.safe_write import check_replaceable, new_folder
-from cregla.views.wording import Voice
-from cregla.wording import _
+from cregla.wording import _, speaking
 
 ComparedArg = PathsArg | Sequence[Run | PathArg]
 _OPTIONS = {"start": "from", "end": "to"}
@@ -52,25 +51,32 @@ def compare(
     *,
     out: PathArg | None = None,
     force: bool = False,
-    lang: str = "en",
+    lang: str | None = None,
     progress: Progress = None,
     **choice: Unpack[Choice],
 ) -> Comparison:
-    """`paths` are market files, or two runs. With `out`, the reports go to that folder, in `lang`."""
-    if out is not None:
-        from cregla.views.comparison.folder import is_comparison, write_comparison
+    """`paths` are market files, or two runs. With `out`, the reports go to that folder, in `lang`.
 
-        check_replaceable(Path(out), force=force, is_ours=is_comparison)  # before the slow part
-    subject = find_subject(paths, choice, progress)
-    comparison = compare_by_month(
-        subject.compared, subject.concepts, recompute=subject.recompute, progress=progress
-    )
-    comparison = replace(comparison, notices=subject.notices)
-    if subject.runs:
-        stored.check_against_ledgers(comparison, subject.runs)
-    if out is not None:
-        with new_folder(Path(out), force=force, is_ours=is_comparison) as folder:
-            write_comparison(comparison, folder, Voice(lang))
+    >>> from cregla.api.demo import MARKET
+    >>> comparison = compare(MARKET / "ordinary", base="2010-05-13", other="2010-05-13+doc-060-2010")
+    >>> round(comparison.demand.cop_per_kwh, 4)
+    Decimal('2.1341')
+    """
+    with speaking(lang):
+        if out is not None:
+            from cregla.api.comparison_folder import is_comparison, write_comparison
+
+            check_replaceable(Path(out), force=force, is_ours=is_comparison)  # before the slow part
+        subject = find_subject(paths, choice, progress)
+        comparison = compare_by_month(
+            subject.compared, subject.concepts, recompute=subject.recompute, progress=progress
+        )
+        comparison = replace(comparison, notices=subject.notices)
+        if subject.runs:
+            stored.check_against_ledgers(comparison, subject.runs)
+        if out is not None:
+            with new_folder(Path(out), force=force, is_ours=is_comparison) as folder:
+                write_comparison(comparison, folder)
     return comparison
 
 

@@ -8,8 +8,8 @@ import polars as pl
 from cregla.analysis.comparison.rule_diff import RuleDiff, rule_diff
 from cregla.api.arguments import DateArg, NamesArg, PathsArg, as_concepts
 from cregla.api.sides import as_sides
-from cregla.views.comparison.rule_diff import rule_diff_frame
-from cregla.views.wording import Voice
+from cregla.render.rule_diff_data import rule_diff_frame
+from cregla.wording import speaking
 
 
 def find_rule_diff(
@@ -28,7 +28,13 @@ def diff_rules(
     only: NamesArg = None,
     rules: PathsArg = None,
     base_rules: PathsArg = None,
-    lang: str = "en",
+    lang: str | None = None,
 ) -> pl.DataFrame:
-    """One row for each quantity whose rules differ. Here `in-force` means today."""
-    return rule_diff_frame(find_rule_diff(base, other, only, rules, base_rules), Voice(lang))
+    """One row for each quantity whose rules differ. Here `in-force` means today.
+
+    >>> table = diff_rules("1999-01-01", "1999-01-01+deviation_tolerance=3%")
+    >>> table.select("base_formula", "other_formula").row(0)
+    ('5 %', '0.03')
+    """
+    with speaking(lang):
+        return rule_diff_frame(find_rule_diff(base, other, only, rules, base_rules))

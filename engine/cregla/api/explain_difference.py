@@ -9,10 +9,9 @@ from cregla.analysis.comparison.published import Published
 from cregla.analysis.comparison.result import Comparison
 from cregla.api.arguments import DateArg, as_date
 from cregla.errors import refusal
+from cregla.render.comparison_json import divergence_json
 from cregla.trace.explain import locate_among
-from cregla.views.comparison.as_json import divergence_json
-from cregla.views.wording import Voice
-from cregla.wording import _
+from cregla.wording import _, speaking
 
 
 def locate_divergence(
@@ -44,9 +43,20 @@ def explain_difference(
     plant: str | None = None,
     agent: str | None = None,
     item: str | None = None,
-    lang: str = "en",
+    lang: str | None = None,
 ) -> dict[str, Any]:
-    """As `cregla compare --concept ... --json` prints it."""
+    """As `cregla compare --concept ... --json` prints it.
+
+    >>> import cregla
+    >>> from cregla.api.demo import MARKET
+    >>> refund = "negative_reconciliation"
+    >>> comparison = cregla.compare(MARKET / "ordinary", other="2010-05-13", only=refund)
+    >>> found = explain_difference(comparison, refund, plant="RIO-FABULA", date="2024-03-05", hour=19)
+    >>> [step["quantity"] for step in found["steps"] if step["parts"]]
+    ['negative_reconciliation']
+    """
     parties = {"plant": plant, "agent": agent, "item": item}
-    divergence = locate_divergence(comparison.evaluations, comparison.published, concept, parties, date, hour)
-    return divergence_json(divergence, Voice(lang))
+    with speaking(lang):
+        return divergence_json(
+            locate_divergence(comparison.evaluations, comparison.published, concept, parties, date, hour)
+        )

@@ -1,9 +1,11 @@
 """The parts that a report is made of. Its words are final; its numbers and dates wait for a medium."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+import re
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from difflib import SequenceMatcher
 from typing import Generic, Literal, TypeVar
 
 from cregla import wording
@@ -11,9 +13,10 @@ from cregla import wording
 Record = TypeVar("Record")
 Medium = Literal["terminal", "page", "workbook"]
 Tone = Literal["plain", "answer", "muted", "caution", "bad"]
-Style = Literal["text", "date", "count", "number", "pesos"]
+Style = Literal["text", "date", "count", "number", "rate", "pesos"]
+Look = Literal["plain", "card", "folded"]
 EVERY_MEDIUM: tuple[Medium, ...] = ("terminal", "page", "workbook")
-_PLACES = {"count": 0, "pesos": 2}
+_PLACES = {"count": 0, "rate": 4, "pesos": 2}
 
 
 @dataclass(frozen=True)
@@ -89,15 +92,23 @@ class Table:
     headings: Sequence[Heading]
     rows: Iterable[Sequence[Value]]  # may be a generator, if the report is drawn once
     total: Sequence[Value] | None = None
+    details: Collection[int] = ()  # the places of the rows that break down the one above
 
     @classmethod
     def of(
-        cls, columns: Sequence[Column[Record]], records: Iterable[Record], total: Record | None = None
+        cls,
+        columns: Sequence[Column[Record]],
+        records: Iterable[Record],
+        total: Record | None = None,
+        *,
+        is_detail: Callable[[Record], bool] | None = None,
     ) -> "Table":
+        records = list(records)
         return cls(
             [Heading(column.title, column.style) for column in columns],
             [[column.read(record) for column in columns] for record in records],
             None if total is None else [column.read(total) for column in columns],
+            {at for at, record in enumerate(records) if is_detail(record)} if is_detail else (),
         )
 
 
@@ -125,6 +136,32 @@ class LineChart:
 
 
 @dataclass(frozen=True)
+class Code:
+    """A formula, with its line breaks kept."""
+
+    text: str
+    against: str | None = None  # another, whose differences from this one are picked out
+
+    def pieces(self) -> list[tuple[str, bool]]:
+        """The text in order, and whether each piece is one that the other formula lacks."""
+        if self.against is None:
+            return [(self.text, False)]
+        ours, theirs = (re.findall(r"\w+|\s+|.", text) for text in (self.text, self.against))
+        changes = SequenceMatcher(None, ours, theirs, autojunk=False).get_opcodes()
+        return [
+            ("".join(ours[start:end]), how != "equal") for how, start, end, *_rest in changes if end > start
+        ]
+
+
+@dataclass(frozen=True)
+class SideBySide:
+    """Panes under their labels. A workbook has them one beneath another."""
+
+    labels: Sequence[str]
+    panes: Sequence[Sequence["Block"]]
+
+
+@dataclass(frozen=True)
 class Section:
     """Left out where it has nothing to show."""
 
@@ -133,10 +170,11 @@ class Section:
     media: Sequence[Medium] = EVERY_MEDIUM
     sheet: str | None = None  # in a workbook, it has a sheet of this name
     starts_page: bool = False  # when printed
-    anchor: str | None = None
+    anchor: str | None = None  # a page's masthead links to those of its outermost sections
+    look: Look = "plain"  # on a page
 
 
-Block = Paragraph | Bullets | Facts | Table | BarChart | LineChart | Section
+Block = Paragraph | Bullets | Facts | Table | BarChart | LineChart | Code | SideBySide | Section
 
 
 @dataclass(frozen=True)
@@ -160,6 +198,8 @@ def shown_in(medium: Medium, blocks: Iterable[Block]) -> list[Block]:
             return medium == "page" and bool(block.bars if isinstance(block, BarChart) else block.series)
         if isinstance(block, Table):
             return bool(block.rows)
+        if isinstance(block, SideBySide):
+            return bool(block.panes)
         return bool(
             block.items
             if isinstance(block, Bullets)

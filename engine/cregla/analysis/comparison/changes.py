@@ -183,4 +183,4 @@ def _joined(base: Rulebook, other: Rulebook, twins: Mapping[Rule, Rule]) -> Rule
         if rules.setdefault(name, kept := twins.get(rule, rule)) is not kept:
             rules[f"{name} (other)"] = kept
     instruments, clauses = {**base.instruments, **other.instruments}, {**base.clauses, **other.clauses}
-    return Rulebook(vocabulary, instruments, clauses, rules, (), {})
+    return replace(other, vocabulary=vocabulary, instruments=instruments, clauses=clauses, rules=rules)

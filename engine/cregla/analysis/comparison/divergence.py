@@ -13,10 +13,13 @@ from cregla.analysis.comparison.changes import State
 from cregla.analysis.comparison.compared_sides import ComparedSides
 from cregla.analysis.comparison.month_states import SharedMonth, StateEvaluations
 from cregla.analysis.comparison.published import Published, Unseen
+from cregla.analysis.comparison.result import Comparison
 from cregla.evaluation import case_codes
 from cregla.evaluation.grid import Key
+from cregla.evaluation.ledger_schema import party_column
 from cregla.evaluation.record import INPUTS, Record, Stored
 from cregla.language import tree
+from cregla.language.grain import SYSTEM
 from cregla.rulebook.ordering import reachable
 from cregla.rulebook.vocabulary import Quantity
 from cregla.trace.derivation import Address, Derivation, Member, Notes
@@ -62,6 +65,16 @@ def find_divergence(evaluations: StateEvaluations, published: Published, name: s
     upstream = reachable(compared.graph, [name])
     unseen = [effect for effect in published.unseen.values() if effect.quantity in upstream]
     return Divergence(compared, list(walk.pairs(Address(name, key), 0)), unseen)
+
+
+def largest_divergence(comparison: Comparison) -> Divergence | None:
+    """That of the line which differs most, if any does."""
+    if comparison.tally.largest.is_empty():
+        return None
+    line = comparison.tally.largest.row(0, named=True)
+    kind = comparison.compared.vocabulary.quantities[line["concept"]].grain.entity
+    key = Key(None if kind == SYSTEM else line[party_column(kind)], line["date"], line["hour"])
+    return find_divergence(comparison.evaluations, comparison.published, line["concept"], key)
 
 
 def _record(evaluations: StateEvaluations, state: State) -> Record:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
+from typing import Any
 
 import polars as pl
 
@@ -17,6 +18,7 @@ from cregla.analysis.comparison.published import Published
 from cregla.analysis.comparison.tally import SUMS, Tally
 from cregla.errors import refusal, suggest
 from cregla.facts.model import Notice
+from cregla.rulebook.ordering import reachable
 from cregla.wording import _
 
 GROUPINGS = ("concept", "agent", "plant", "group", "month")
@@ -97,11 +99,30 @@ class Comparison:
         """The other side less the base, over every line compared."""
         return Decimal(self.totals()["difference_cop"].item())
 
+    @cached_property
+    def whole(self) -> Mapping[str, Any]:
+        """The overall totals, by the name of each."""
+        return self.totals().row(0, named=True)
+
     @property
     def is_effect_unknown(self) -> bool:
         """Whether a difference of zero says nothing: no line was compared, or none changed and some might."""
-        totals = self.totals().row(0, named=True)
-        return not totals["lines"] or not (totals["changed"] or self.is_complete)
+        return not self.whole["lines"] or not (self.whole["changed"] or self.is_complete)
+
+    @cached_property
+    def in_doubt(self) -> set[str]:
+        """The payments on which a change may have more effect than can be seen."""
+        unseen = self.published.unseen.keys()
+        return self.with_gaps | {
+            name for name in self.concepts if reachable(self.compared.graph, [name]) & unseen
+        }
+
+    @cached_property
+    def gains(self) -> Decimal:
+        """What the winners gain in all. A plant's lines count for its agent."""
+        gain = pl.col("difference_cop")
+        parties = self._cells.group_by(pl.coalesce("agent", "plant")).agg(gain.sum())
+        return Decimal(parties.filter(gain > 0)["difference_cop"].sum())
 
     @cached_property
     def acting_steps(self) -> list[int]:
@@ -120,7 +141,7 @@ class Comparison:
         cells = self._cells.filter("on_demand", pl.col("concept").is_in(sorted(tally.reached)))
         energy, set_apart = _whole(tally.demand), int(cells["set_apart"].sum())
         is_known = energy and not left_out and (cells["changed"].sum() or not set_apart)
-        cost = -Decimal(cells["difference_cop"].sum()) if is_known else None
+        cost = -Decimal(cells["difference_cop"].sum()) if is_known and not self.is_effect_unknown else None
         return DemandEffect(cost, energy, set_apart, left_out)
 
     @cached_property

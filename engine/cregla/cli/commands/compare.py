@@ -5,6 +5,7 @@ from typer import Argument, Option
 
 from cregla.cli import options as opt
 from cregla.errors import refusal
+from cregla.wording import _
 
 _SPEC = "in-force or a date, then any +PROPOSAL or +QUANTITY=VALUE."
 
@@ -41,39 +42,46 @@ def command(
     aliases: opt.Aliases = None,
     day: opt.Day = None,
     as_json: opt.Json = False,
-    lang: opt.Lang = "en",
 ) -> None:
     """Say who gains under other rules, and because of which clause."""
     from cregla.analysis.comparison.month_states import StateEvaluations
     from cregla.analysis.comparison.published import Published
     from cregla.api.compare import Choice, compare, find_subject
+    from cregla.api.comparison_folder import PAGE
     from cregla.api.explain_difference import locate_divergence
-    from cregla.views.comparison.as_json import comparison_json, divergence_json
-    from cregla.views.comparison.terminal import comparison_report, divergence_report
-    from cregla.views.terminal.console import console, print_json, progress
-    from cregla.views.wording import Voice
+    from cregla.render.comparison_json import comparison_json, divergence_json
+    from cregla.render.json import print_json
+    from cregla.render.terminal.console import progress
+    from cregla.render.terminal.report import print_report
+    from cregla.reports.comparison.divergence import divergence_report
+    from cregla.reports.comparison.report import gist
 
     choice = Choice(
         base=base, other=other, only=only, rules=rules, base_rules=base_rules, start=start, end=end
     )
     choice.update(Choice(assume=opt.assumptions(assume), keep_given=keep_given, version=version, day=day))
     choice.update(Choice(decimal=decimal, date_order=date_order, encoding=encoding, aliases=aliases))
-    parties, voice = {"plant": plant, "agent": agent, "item": item}, Voice(lang)
+    parties = {"plant": plant, "agent": agent, "item": item}
     if concept is None and (date or hour is not None or any(parties.values())):
-        raise refusal("--concept", "it is needed to show one value", "For a period, use --from and --to.")
+        raise refusal(
+            "--concept", _("it is needed to show one value"), _("For a period, use --from and --to.")
+        )
     if concept and out:
-        raise refusal("--out", "it writes the whole comparison", "Leave out --out or --concept.")
-    with progress() as report:
-        if concept:
+        raise refusal("--out", _("it writes the whole comparison"), _("Leave out --out or --concept."))
+    if concept:
+        with progress() as report:
             subject = find_subject(paths, choice, report)
             published = Published(subject.compared, subject.concepts, recompute=subject.recompute)
-            divergence = locate_divergence(
-                StateEvaluations(subject.compared), published, concept, parties, date, hour
-            )
-            shown = (divergence_json if as_json else divergence_report)(divergence, voice)
+            evaluations = StateEvaluations(subject.compared)
+            divergence = locate_divergence(evaluations, published, concept, parties, date, hour)
+        if as_json:
+            print_json(divergence_json(divergence))
         else:
-            comparison = compare(paths, out=out, force=force, lang=lang, progress=report, **choice)
-            shown = (
-                comparison_json(comparison, voice) if as_json else comparison_report(comparison, voice, out)
-            )
-    (print_json if as_json else console().print)(shown)
+            print_report(divergence_report(divergence, subject.notices))
+        return
+    with progress() as report:
+        comparison = compare(paths, out=out, force=force, progress=report, **choice)
+    if as_json:
+        print_json(comparison_json(comparison))
+    else:
+        print_report(gist(comparison, out and out / PAGE))

@@ -37,6 +37,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "date": {"num_format": "yyyy-mm-dd", "align": "left"},
     "count": {"num_format": "#,##0", **_RIGHT},
     "number": {"num_format": "#,##0.00####", **_RIGHT},
+    "rate": {"num_format": "#,##0.0000", **_RIGHT},
     "pesos": {"num_format": "#,##0.00", **_RIGHT},
     "total": {"num_format": "#,##0.00", "bold": True, **_RIGHT},
     "input": {"num_format": "#,##0.00##########", "font_color": "#0B4FA8", **_RIGHT},

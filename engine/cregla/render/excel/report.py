@@ -10,7 +10,7 @@ from cregla.reports import blocks
 from cregla.reports.blocks import Block, Report, Section, Table, Tone, shown_in, written
 from cregla.wording import _
 
-_WIDTHS = {"date": 12, "count": 10, "number": 18, "pesos": 22}
+_WIDTHS = {"date": 12, "count": 10, "number": 18, "rate": 18, "pesos": 22}
 _TONES: dict[Tone, str] = {
     "plain": "wrapped",
     "answer": "answer",
@@ -33,7 +33,7 @@ def write_workbook(report: Report, path: Path) -> None:
             texts = [str(note.text) for note in notes if isinstance(note, blocks.Paragraph)]
             if isinstance(last, Table) and len(texts) == len(notes):
                 # With no row of totals, which a filter or a pivot table would count twice.
-                rows = (_cells(row, last) for row in last.rows)
+                rows = _rows(last)
                 book.table(section.sheet, _headings(last), rows, [section.title, *texts])
             else:
                 _Sheet(book, section.sheet, section.title, section.blocks).write()
@@ -58,6 +58,12 @@ def _cell(value: blocks.Value, style: blocks.Style) -> Value:
 
 def _cells(row: Sequence[blocks.Value], table: Table) -> list[Value]:
     return [_cell(value, heading.style) for value, heading in zip(row, table.headings, strict=True)]
+
+
+def _rows(table: Table) -> Iterator[list[Value]]:
+    for at, row in enumerate(table.rows):
+        indent = "  " * (at in table.details)
+        yield [indent + cell if cell and isinstance(cell, str) else cell for cell in _cells(row, table)]
 
 
 def _headings(table: Table) -> list[Heading]:
@@ -119,6 +125,14 @@ class _Sheet:
                         self._line([fact.label, _cell(fact.value, fact.style)], ["strong", fact.style])
             case Table():
                 self._table(block)
+            case blocks.Code(text):
+                for line in text.splitlines():
+                    self._prose(line, "wrapped")
+            case blocks.SideBySide(labels, panes):
+                for label, pane in zip(labels, panes, strict=True):
+                    self._line([label], ["strong"])
+                    for part in _flattened(pane):
+                        self._draw(part)
             case Section():
                 self.row += 1
                 self._line([block.title], ["section"])
@@ -132,9 +146,9 @@ class _Sheet:
         self._fit([heading.title for heading in table.headings], self.widths)
         self.book.header(self.sheet, self.row, _headings(table))
         self.row += 1
-        for row in table.rows:
-            self._fit(_cells(row, table), self.widths)
-            self._line(_cells(row, table), styles)
+        for cells in _rows(table):
+            self._fit(cells, self.widths)
+            self._line(cells, styles)
         if table.total:
             self._line(
                 _cells(table.total, table),

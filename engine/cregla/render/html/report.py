@@ -13,7 +13,9 @@ from cregla.reports.blocks import Block, Report, shown_in
 
 
 def page(report: Report) -> str:
-    return render("report.html", report=report, content=drawn(report.blocks))
+    sections = [part for part in shown_in("page", report.blocks) if isinstance(part, blocks.Section)]
+    anchored = [section for section in sections if section.anchor]
+    return render("report.html", report=report, anchored=anchored, content=drawn(report.blocks))
 
 
 def write_page(report: Report, path: Path) -> None:
@@ -35,6 +37,10 @@ def _drawn(block: Block, level: int) -> Markup:
             return _macro("facts", block)
         case blocks.Table():
             return _macro("table", block)
+        case blocks.Code():
+            return _macro("code", block)
+        case blocks.SideBySide(labels, panes):
+            return _macro("side_by_side", zip(labels, (drawn(pane, level) for pane in panes), strict=True))
         case blocks.Section():
             return _macro("section", block, level, drawn(block.blocks, level + 1))
         case blocks.BarChart():

@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import assert_never
 
+from rich import box
 from rich.console import Group, RenderableType
 from rich.padding import Padding
+from rich.table import Table
 from rich.text import Text
 
 from cregla.render.terminal.console import console, table
@@ -37,13 +39,25 @@ def _drawn(block: Block) -> Iterator[RenderableType]:
             yield from (_indented(str(item)) for item in items)
         case blocks.Facts(facts):
             yield from (_indented(f"{fact.label}: {written(fact.value, fact.style)}") for fact in facts)
-        case blocks.Table(headings, rows, total):
-            cells = (
+        case blocks.Table(headings, rows, total, details):
+            cells = [
                 [written(value, heading.style) for value, heading in zip(row, headings, strict=True)]
                 for row in (*rows, *([total] if total else []))
-            )
+            ]
+            for at in details:
+                cells[at] = [f"  {cell}" for cell in cells[at]]
             numbers = [at for at, heading in enumerate(headings) if heading.is_numeric]
             yield table([heading.title for heading in headings], cells, numbers=numbers)
+        case blocks.Code():
+            yield Text.assemble(
+                *((text, "bold magenta" if is_new else "") for text, is_new in block.pieces())
+            )
+        case blocks.SideBySide(labels, panes):
+            grid = Table(box=box.SQUARE, expand=True)
+            for label in labels:
+                grid.add_column(Text(label), ratio=1, overflow="fold")
+            grid.add_row(*(Group(*drawn(pane)) for pane in panes))
+            yield grid
         case blocks.Section():
             yield Text(block.title, "bold")
             yield from drawn(block.blocks)

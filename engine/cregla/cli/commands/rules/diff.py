@@ -12,16 +12,16 @@ def command(
     rules: opt.OtherRules = None,
     base_rules: opt.BaseRules = None,
     as_json: opt.Json = False,
-    lang: opt.Lang = "en",
 ) -> None:
     """Show which rules, parameters and clauses differ, formula against formula."""
     from cregla.api.diff_rules import find_rule_diff
-    from cregla.views.comparison.rule_diff import rule_diff_json, rule_diff_report
-    from cregla.views.terminal.console import console, print_json
-    from cregla.views.wording import Voice
+    from cregla.render.json import print_json
+    from cregla.render.rule_diff_data import rule_diff_json
+    from cregla.render.terminal.report import print_report
+    from cregla.reports.comparison.rule_diff import rule_diff_report
 
     diff = find_rule_diff(base, other, only, rules, base_rules)
     if as_json:
-        print_json(rule_diff_json(diff, Voice(lang)))
+        print_json(rule_diff_json(diff))
     else:
-        console().print(rule_diff_report(diff, Voice(lang)))
+        print_report(rule_diff_report(diff))

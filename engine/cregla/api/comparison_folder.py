@@ -4,11 +4,12 @@ import json
 from pathlib import Path
 
 from cregla.analysis.comparison.result import Comparison
-from cregla.views.comparison.as_json import comparison_json
-from cregla.views.comparison.report import comparison_page
-from cregla.views.comparison.workbook import write_workbook
+from cregla.render.comparison_json import comparison_json
+from cregla.render.excel.report import write_workbook
+from cregla.render.html.report import write_page
+from cregla.reports.comparison.report import every_figure, with_reasons
+from cregla.runs.litter import is_litter
 from cregla.views.ledger_files import as_inert_text
-from cregla.views.wording import Voice
 
 PAGE, WORKBOOK, JSON, LINES = "index.html", "comparison.xlsx", "comparison.json", "lines.csv"
 
@@ -18,15 +19,16 @@ def is_comparison(folder: Path) -> bool:
     if not (folder / JSON).is_file():
         return False
     return all(
-        own.name in (PAGE, WORKBOOK, JSON, LINES) or own.name.startswith(".") for own in folder.iterdir()
+        path.name in (PAGE, WORKBOOK, JSON, LINES) or is_litter(path.relative_to(folder))
+        for path in folder.iterdir()
     )
 
 
-def write_comparison(comparison: Comparison, folder: Path, voice: Voice) -> None:
-    (folder / PAGE).write_text(comparison_page(comparison, voice), encoding="utf-8")
-    document = json.dumps(comparison_json(comparison, voice), indent=2, ensure_ascii=False)
+def write_comparison(comparison: Comparison, folder: Path) -> None:
+    write_page(with_reasons(comparison), folder / PAGE)
+    document = json.dumps(comparison_json(comparison), indent=2, ensure_ascii=False)
     (folder / JSON).write_text(f"{document}\n", encoding="utf-8")
-    write_workbook(comparison, folder / WORKBOOK, voice)
+    write_workbook(every_figure(comparison), folder / WORKBOOK)
     months = comparison.compared.months
     with (folder / LINES).open("wb") as stream:
         for month in months:

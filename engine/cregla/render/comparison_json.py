@@ -10,24 +10,26 @@ from cregla.analysis.comparison.compared_sides import ComparedSides
 from cregla.analysis.comparison.divergence import Divergence
 from cregla.analysis.comparison.published import Unseen
 from cregla.analysis.comparison.result import GROUPINGS, Comparison
+from cregla.render.derivation_json import Json, clause_json, step_json
+from cregla.render.json import jsonable
+from cregla.reports.comparison.findings import findings
+from cregla.reports.comparison.names import step_name
+from cregla.reports.comparison.reservations import reservations
 from cregla.trace.steps import Step
-from cregla.views.comparison import words
-from cregla.views.comparison.notes import comparison_notes
-from cregla.views.trace_json import Json, clause_json, step_json
-from cregla.views.wording import Voice, jsonable
 
 VERSION = 1
 LARGEST = 20
 
 
-def comparison_json(comparison: Comparison, voice: Voice) -> Json:
+def comparison_json(comparison: Comparison) -> Json:
     compared, demand, tally = comparison.compared, comparison.demand, comparison.tally
     return {
         **_heading(compared),
         "from": str(compared.days[0]),
         "to": str(compared.days[-1]),
         "complete": comparison.is_complete,
-        "findings": words.findings(comparison, voice),
+        "effect_unknown": comparison.is_effect_unknown,
+        "findings": [str(finding.text) for finding in findings(comparison)],
         "total": _records(comparison.totals())[0],
         "demand": {
             "cost_cop": jsonable(demand.cost_cop),
@@ -36,35 +38,38 @@ def comparison_json(comparison: Comparison, voice: Voice) -> Json:
             "set_apart": demand.set_apart,
             "left_out": list(demand.left_out),
         },
-        "attribution": _attribution(comparison, voice),
+        "attribution": _attribution(comparison),
         **{f"by_{by}": _records(comparison.totals(by)) for by in GROUPINGS},
         "largest": _records(tally.largest.head(LARGEST)),
         "unseen": _unseen(list(comparison.published.unseen.values())),
         "not_settled": [
             {
                 "concept": name,
-                "months": [f"{month:%Y-%m}" for month in sorted(own.months)],
-                "sides": sorted(own.sides),
-                "lacks": sorted(own.lacks),
+                "months": [f"{month:%Y-%m}" for month in sorted(gap.months)],
+                "sides": sorted(gap.sides),
+                "lacks": sorted(gap.lacks),
             }
-            for name, own in tally.not_settled.items()
+            for name, gap in tally.not_settled.items()
         ],
         "recomputed": [
-            {"quantity": name, "days": own.days} for name, own in comparison.published.recomputed.items()
+            {"quantity": name, "days": recomputed.days}
+            for name, recomputed in comparison.published.recomputed.items()
         ],
         "carried": [
             {"side": side, "quantity": name, "value": jsonable(total)}
             for (side, name), total in tally.balances.items()
         ],
-        "notes": comparison_notes(comparison, voice),
+        "notes": reservations(comparison),
     }
 
 
-def divergence_json(divergence: Divergence, voice: Voice) -> Json:
+def divergence_json(divergence: Divergence) -> Json:
     def both(sides: Sequence[Any]) -> Json:
         return {
-            name: own and step_json(Step(own), side.schedule.rulebook, voice)
-            for name, own, side in zip(("base", "other"), sides, divergence.compared.sides, strict=True)
+            name: derivation and step_json(Step(derivation), side.schedule.rulebook)
+            for name, derivation, side in zip(
+                ("base", "other"), sides, divergence.compared.sides, strict=True
+            )
         }
 
     return {
@@ -98,41 +103,42 @@ def _records(table: pl.DataFrame) -> list[Json]:
 def _unseen(unseen: Sequence[Unseen]) -> list[Json]:
     return [
         {
-            "quantity": own.quantity,
-            "days": own.days,
-            "changes": [change.subject for change in own.changes],
-            "needs": sorted(map(str, own.needs)),
+            "quantity": effect.quantity,
+            "days": effect.days,
+            "changes": [change.subject for change in effect.changes],
+            "needs": sorted(map(str, effect.needs)),
         }
-        for own in unseen
+        for effect in unseen
     ]
 
 
-def _attribution(comparison: Comparison, voice: Voice) -> list[Json]:
+def _attribution(comparison: Comparison) -> list[Json]:
     compared, steps = comparison.compared, comparison.tally.steps
     details = {by: comparison.attribution(by).drop("changes", "cause") for by in ("concept", "agent")}
     return [
         row
         | {
-            "name": words.step_name(step.changes, compared, voice),
-            "changes": [_change(change, voice) for change in step.changes],
+            "name": step_name(step.changes, compared),
+            "changes": [_change(change) for change in step.changes],
             "moves_cop": jsonable(comparison.transfers[row["step"]]),
             "needs_steps": comparison.needs_of(row["step"]),
             "unseen_through": comparison.unseen_through(step.changes),
             "demand_cop_per_kwh": jsonable(comparison.demand.per_kwh(comparison.demand_costs[row["step"]])),
             **{
-                f"by_{by}": _records(own.filter(step=row["step"]).drop("step")) for by, own in details.items()
+                f"by_{by}": _records(table.filter(step=row["step"]).drop("step"))
+                for by, table in details.items()
             },
         }
         for step, row in zip(steps, _records(comparison.attribution()), strict=True)
     ]
 
 
-def _change(change: Change, voice: Voice) -> Json:
+def _change(change: Change) -> Json:
     return {
         "kind": change.kind,
         "subject": change.subject,
         "quantities": sorted(change.quantities),
-        "clause": change.clause and clause_json(change.clause, change.clause.until, voice),
+        "clause": change.clause and clause_json(change.clause, change.clause.until),
         "brings": [rule.id for rule in change.brought],
         "drops": [rule.id for rule in change.dropped],
     }

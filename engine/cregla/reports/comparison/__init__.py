@@ -1,0 +1,1 @@
+"""What a comparison, a rule diff and a value derived on two sides say."""
