@@ -1,5 +1,7 @@
 """Work across the rows of a group: totals, extremes, running sums and pro rata splits."""
 
+from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
@@ -21,8 +23,10 @@ from cregla.evaluation.column import (
 )
 from cregla.evaluation.marks import NO_ROWS, NO_WEIGHTS, UNDEFINED, Mark
 from cregla.evaluation.operations import operate, round_half_away
-from cregla.facts.model import NUMBER
-from cregla.language.numbers import CENTAVO
+from cregla.facts.model import DTYPES, NUMBER
+from cregla.language.function_kinds import Reduction
+from cregla.language.functions import REDUCTIONS
+from cregla.language.numbers import CENTAVO, EXACT, LIMIT
 
 
 @dataclass(frozen=True)
@@ -56,14 +60,38 @@ class Groups:
     def marks(self, marks: Marks) -> Marks:
         return pruned((mark, self.having(mask)) for mark, mask in marks.items())
 
-    def reduce(self, values: pl.Series, how: pl.Expr, mask: Mask) -> pl.Series:
-        """`how` over column `value` for the rows of the mask; null for a group with none."""
-        group = self.of_row
-        members = pl.DataFrame({"group": group, "value": values}).filter(mask & (group >= 0))
-        found = members.group_by("group").agg(how)
+
+@dataclass(frozen=True)
+class _GroupedColumn:
+    """The rows that count, as columns `group` and `value`. A group with none gives null."""
+
+    rows: pl.DataFrame
+    count: int
+
+    def reduce(self, how: Callable[[pl.Expr], pl.Expr]) -> pl.Series:
+        found = self.rows.group_by("group").agg(value=how(pl.col("value")))
         order = np.full(self.count, -1)
         order[found["group"].to_numpy()] = np.arange(len(found))
         return Column(found["value"]).take_or_miss(order, {}).values
+
+    def total(self) -> pl.Series:
+        _refuse_overflow(self.rows)
+        return self.reduce(pl.Expr.sum)
+
+    def size(self) -> pl.Series:
+        return self.reduce(pl.Expr.len).cast(NUMBER)
+
+
+def _refuse_overflow(rows: pl.DataFrame) -> None:
+    """Polars raises when an addition overflows, but its grouped sum wraps round in silence."""
+    largest = rows["value"].abs().max()
+    if not isinstance(largest, Decimal) or EXACT.multiply(largest, len(rows)) < LIMIT:
+        return
+    totals = defaultdict[int, Decimal](Decimal)
+    for group, value in rows.select("group", "value").drop_nulls().iter_rows():
+        totals[group] = EXACT.add(totals[group], value)
+    if any(total.copy_abs() >= LIMIT for total in totals.values()):
+        raise pl.exceptions.ComputeError("overflow in a grouped decimal sum")
 
 
 @dataclass(frozen=True)
@@ -83,27 +111,23 @@ class Members:
         return self.groups.having(open_rows), self.groups.marks(merged(dict(marks), dict(links)))
 
 
-def reduce_groups(function: str, members: Members) -> Column:
-    """sum, mean, highest, lowest, count, any or all: one value for each group."""
-    groups, values, included = members.groups, members.operand.values, members.included
-    if function in ("any", "all"):
-        deciding = included & holds(values if function == "any" else ~values)
-        decided = groups.having(deciding & (groups.owner >= 0))
-        unknown, marks = members.unknown_groups(deciding)
-        result = Column(pl.Series(decided if function == "any" else ~decided), marks)
-        return result.missing_where(unknown & ~decided).without_stale_gaps()
-    if function == "count":
-        values = values.cast(pl.UInt8).cast(NUMBER)
-    is_total = function in ("sum", "count")
-    matters = holds(values != 0) if is_total else included
+def reduce_groups(function: Reduction, members: Members) -> Column:
+    """One value for each group."""
+    groups, values, neutral = members.groups, members.operand.values, function.of_no_rows
+    if neutral is None:
+        matters = members.included
+    else:
+        matters = members.included & holds(
+            values != (bool(neutral) if function.takes == "boolean" else neutral)
+        )
     unknown, marks = members.unknown_groups(matters)
-    value = pl.col("value")
-    how = {"highest": value.max(), "lowest": value.min()}.get(function, value.sum())
-    reduced = groups.reduce(values, how, included & matters)
-    if function == "mean":
-        # Polars' own mean is a float.
-        reduced = reduced / groups.reduce(values, value.len(), included).cast(NUMBER)
-    result = Column(reduced.fill_null(Decimal(0)) if is_total else reduced, marks)
+    counted = matters & (groups.of_row >= 0)
+    rows = pl.DataFrame({"group": groups.of_row, "value": values}).filter(counted)
+    reduced = function.on_columns(_GroupedColumn(rows, groups.count)).cast(DTYPES[function.gives])
+    result = Column(reduced if neutral is None else reduced.fill_null(neutral), marks)
+    if isinstance(neutral, bool):
+        # One row decides a condition, whatever the others lack.
+        return result.missing_where(unknown & ~groups.having(counted)).without_stale_gaps()
     return result.missing_where(unknown).missing_where(
         nulls(result.values) & ~unknown, Mark(UNDEFINED, NO_ROWS)
     )
@@ -120,6 +144,7 @@ def sum_ahead(members: Members, order: Column) -> Column:
     counted = pl.when(pl.Series(matters)).then(operand.values).otherwise(Decimal(0))
     table = pl.DataFrame({"group": groups.of_row, "order": order.values}).with_row_index()
     ranked = table.with_columns(value=counted).sort("group", "order", "index")
+    _refuse_overflow(ranked)
     ahead = ranked.select("index", (pl.col("value").cum_sum() - pl.col("value")).over("group")).sort("index")
     of_group = Column(pl.Series(~unknown), marks).take_or_miss(groups.of_row, members.link_marks)
     result = Column(ahead["value"], merged(of_group.marks, order.marks))
@@ -130,7 +155,7 @@ def allocate(members: Members, totals: Column) -> Column:
     """Split each group's total by weight, in centavos. Spare ones go to the largest remainders."""
     groups, weights = members.groups, members.operand
     totals = Column(round_half_away(totals.values, 2), totals.marks)
-    sums = reduce_groups("sum", members)
+    sums = reduce_groups(REDUCTIONS["sum"], members)
     unusable = holds(sums.values == 0) | groups.having(holds(weights.values < 0))
     sums = sums.missing_where(unusable, Mark(UNDEFINED, NO_WEIGHTS))
     total = totals.take_or_miss(groups.of_row, members.link_marks)

@@ -2,18 +2,19 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from decimal import Decimal
+from fractions import Fraction
 
 from cregla.errors import refusal, suggest
 from cregla.language.checker import convert
 from cregla.language.grain import Grain
 from cregla.language.tree import FormulaError, Node
 from cregla.language.types import Formula, Type
-from cregla.language.units import parse_unit
+from cregla.language.units import PURE, parse_unit
 from cregla.procedures.contract import Port, Procedure
 from cregla.procedures.registry import find_procedure
 from cregla.rulebook.model import Rule
 from cregla.rulebook.vocabulary import Vocabulary
+from cregla.wording import _
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ class Binding:
     procedure: Procedure
     inputs: Mapping[str, Formula]  # by role, each at its port's unit and grain
     output: str
-    factor: Decimal  # from the output's unit to the quantity's
+    factor: Fraction  # from the output's unit to the quantity's
 
     @property
     def call(self) -> tuple[str, tuple[Node, ...]]:
@@ -39,23 +40,33 @@ def bind(rule: Rule, vocabulary: Vocabulary) -> Binding:
     assert spec is not None
     procedure = find_procedure(spec.name)
     if procedure is None:
-        raise refusal(rule.place, f"there is no procedure {spec.name}", "Use a formula, or correct the name.")
-    for role in sorted(spec.inputs.keys() - procedure.inputs.keys()):
-        raise refusal(rule.place, f"{spec.name} takes no input {role}", suggest(role, procedure.inputs))
+        cause = _("there is no procedure {name}", name=spec.name)
+        raise refusal(rule.place, cause, _("Use a formula, or correct the name."))
+    if strangers := spec.inputs.keys() - procedure.inputs.keys():
+        cause = _("{procedure} takes no input {role}", procedure=spec.name, role=min(strangers))
+        raise refusal(rule.place, cause, suggest(min(strangers), procedure.inputs))
     if absent := [role for role in procedure.inputs if role not in spec.inputs]:
-        raise refusal(rule.place, f"{spec.name} also needs the inputs {', '.join(absent)}")
+        cause = _("{procedure} also needs the inputs {roles}", procedure=spec.name, roles=", ".join(absent))
+        raise refusal(rule.place, cause)
     if spec.output not in procedure.outputs:
-        remedy = suggest(spec.output, procedure.outputs)
-        raise refusal(rule.place, f"{spec.name} has no output {spec.output}", remedy)
+        cause = _("{procedure} has no output {output}", procedure=spec.name, output=spec.output)
+        raise refusal(rule.place, cause, suggest(spec.output, procedure.outputs))
     inputs = {}
     for role, port in procedure.inputs.items():
         try:
             inputs[role] = convert(rule.inputs[role], vocabulary.scope, _type(port))
         except FormulaError as error:
-            raise refusal(rule.place, f"input {role}: {error.cause}", error.remedy) from None
+            cause = _("input {role}: {cause}", role=role, cause=error.cause)
+            raise refusal(rule.place, cause, error.remedy) from None
     have, need = _type(procedure.outputs[spec.output]), vocabulary.quantities[rule.quantity].type
-    factor = have.unit.factor_to(need.unit) if have.unit and need.unit else Decimal(1)
-    if factor is None or (have.kind, have.grain) != (need.kind, need.grain):
-        cause = f"{spec.output} is {have.unit or have.kind} per {have.grain}, which {rule.quantity} is not"
-        raise refusal(rule.place, cause, "Give the quantity that unit and grain.")
-    return Binding(spec.name, procedure, inputs, spec.output, factor)
+    ratio = have.unit.times(need.unit, -1) if have.unit and need.unit else PURE
+    if ratio.powers or (have.kind, have.grain) != (need.kind, need.grain):
+        cause = _(
+            "{output} is {unit} per {grain}, which {quantity} is not",
+            output=spec.output,
+            unit=have.unit or have.kind,
+            grain=have.grain,
+            quantity=rule.quantity,
+        )
+        raise refusal(rule.place, cause, _("Give the quantity that unit and grain."))
+    return Binding(spec.name, procedure, inputs, spec.output, ratio.scale)

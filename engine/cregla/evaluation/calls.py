@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from fractions import Fraction
 from functools import lru_cache
 
 import numpy as np
@@ -17,6 +18,7 @@ from cregla.evaluation.column import Column, Mask
 from cregla.evaluation.formulas import Formulas
 from cregla.evaluation.grid import HOURS, Grid
 from cregla.evaluation.marks import UNDEFINED, Mark
+from cregla.evaluation.overflow import overflow_refused
 from cregla.evaluation.resolution import Resolved
 from cregla.evaluation.rows import Rows
 from cregla.facts.model import DTYPES
@@ -26,6 +28,7 @@ from cregla.language.tree import Scalar
 from cregla.language.types import Formula
 from cregla.procedures.contract import Day, Outcome, Results, Row
 from cregla.rulebook.model import Rule
+from cregla.wording import _
 
 Solve = Callable[[Rule, Binding, Day], Results]
 # By procedure and day: each set of inputs met so far, with its results.
@@ -72,13 +75,18 @@ class Calls:
         for day in np.unique(days).tolist():
             call, of_day = self._call(rule, binding, day), days == day
             # A procedure weighs all of the day's inputs, so a doubt about any marks every result.
-            for mark in {mark for own in call.marks.values() for mark in own if not mark.is_gap}:
+            for mark in {mark for of_role in call.marks.values() for mark in of_role if not mark.is_gap}:
                 marks[mark] = marks.get(mark, of_day) | of_day
             for at in (rows.positions[of_day] % len(keys)).tolist():
                 outcome = call.results[binding.output][keys[at]]
                 if outcome.reason not in reasons:
-                    cause = f"{binding.name} gave the reason {outcome.reason}, which {rule.id} does not list"
-                    raise refusal(rule.place, cause, "Add it under `reasons`, with its clause.")
+                    cause = _(
+                        "{procedure} gave the reason {reason}, which {rule} does not list",
+                        procedure=binding.name,
+                        reason=outcome.reason,
+                        rule=rule.id,
+                    )
+                    raise refusal(rule.place, cause, _("Add it under `reasons`, with its clause."))
                 if outcome.value is None:
                     gaps = {mark for role in outcome.lacks for mark in call.marks[role] if mark.is_gap}
                     for mark in gaps or {Mark(UNDEFINED, outcome.reason)}:
@@ -87,9 +95,7 @@ class Calls:
                         marks[mark][len(outcomes)] = True
                 outcomes.append(outcome)
         values = [
-            EXACT.quantize(EXACT.multiply(value, binding.factor), SMALLEST)
-            if isinstance(value := outcome.value, Decimal)
-            else value
+            _converted(value, binding.factor) if isinstance(value := outcome.value, Decimal) else value
             for outcome in outcomes
         ]
         details = {
@@ -103,18 +109,19 @@ class Calls:
 
     def _call(self, rule: Rule, binding: Binding, day: int) -> _Call:
         if (binding.call, day) not in self._made:
-            columns = {role: self._input(formula, day) for role, formula in binding.inputs.items()}
+            columns = {role: self._input(rule, formula, day) for role, formula in binding.inputs.items()}
             results = self._answer(rule, binding, day, [column.values for column in columns.values()])
             marks = {role: frozenset(column.marks) for role, column in columns.items()}
             self._made[binding.call, day] = _Call(results, marks)
         return self._made[binding.call, day]
 
-    def _input(self, formula: Formula, day: int) -> Column:
+    def _input(self, rule: Rule, formula: Formula, day: int) -> Column:
         grid, grain = self.formulas.grid, formula.type.grain
         size = grid.rows_per_day(grain)
         start = 0 if grain.time == "month" else day * size
         rows = Rows(grid, grain, np.arange(start, start + size))
-        return self.formulas.evaluate(formula.node, rows) if size else Column(pl.Series([]))
+        with overflow_refused(formula, rule):
+            return self.formulas.evaluate(formula.node, rows) if size else Column(pl.Series([]))
 
     def _answer(self, rule: Rule, binding: Binding, day: int, values: list[pl.Series]) -> Results:
         """Different formulas often come to the same inputs, and then the procedure runs once."""
@@ -124,13 +131,17 @@ class Calls:
             if all(map(pl.Series.equals, values, others)):
                 return results
         inputs = {
-            role: dict(zip(_keys_of_a_day(grid, formula.type.grain), _scalars(own), strict=True))
-            for (role, formula), own in zip(binding.inputs.items(), values, strict=True)
+            role: dict(zip(_keys_of_a_day(grid, formula.type.grain), _scalars(column), strict=True))
+            for (role, formula), column in zip(binding.inputs.items(), values, strict=True)
         }
         entities = {kind: grid.entities.get(kind, ()) for kind in self.formulas.vocabulary.entities}
         results = self.solve(rule, binding, Day(grid.days[day], entities, inputs))
         earlier.append((values, results))
         return results
+
+
+def _converted(value: Decimal, factor: Fraction) -> Decimal:
+    return EXACT.quantize(EXACT.divide(EXACT.multiply(value, factor.numerator), factor.denominator), SMALLEST)
 
 
 def _keys_of_a_day(grid: Grid, grain: Grain) -> Sequence[Row]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
-from typing import Protocol
+from typing import Protocol, assert_never
 
 import numpy as np
 import polars as pl
@@ -11,10 +11,12 @@ from cregla.evaluation import aggregates
 from cregla.evaluation.column import Assembly, Column, Marks, Mask, Positions, holds, merged, nulls, pruned
 from cregla.evaluation.grid import Grid
 from cregla.evaluation.marks import LACKS, NO_DAY_BEFORE, NO_ROWS, PART_MONTH, UNDEFINED, Mark
-from cregla.evaluation.operations import operate
+from cregla.evaluation.operations import call, operate
 from cregla.evaluation.rows import Rows, entity_positions
 from cregla.facts.model import DTYPES
 from cregla.language import tree
+from cregla.language.function_kinds import Reduction, RowFunction
+from cregla.language.functions import AGGREGATES, REDUCTIONS, meaning
 from cregla.language.grain import SYSTEM, Grain
 from cregla.language.types import kind_of
 from cregla.rulebook.vocabulary import Vocabulary
@@ -49,7 +51,7 @@ class Formulas:
             case tree.UnitName():
                 return Column.constant(Decimal(1), "number", len(rows))
             case tree.Since(day):
-                days = Column(pl.Series([own >= day for own in self.grid.days]))
+                days = Column(pl.Series([operating_day >= day for operating_day in self.grid.days]))
                 return days.take(rows.slots("day"))
             case tree.Reference(name):
                 return self.spread(self.quantities.column(name), self._grain(name), rows)
@@ -64,12 +66,25 @@ class Formulas:
                 if node not in self._aggregates:
                     self._aggregates[node] = self._aggregate(node)
                 return self.spread(self._aggregates[node], node.grain, rows)
-            case tree.Operation("if", (condition, yes, no)):
-                return self._choose(self.evaluate(condition, rows), yes, no, rows)
-            case tree.Operation("and" | "or" as word, (left, right)):
-                return self._join(word, self.evaluate(left, rows), right, rows)
-            case tree.Operation(name, operands):
-                return operate(name, [self.evaluate(operand, rows) for operand in operands])
+            case tree.Operation():
+                return self._operation(node, rows)
+            case _:
+                assert_never(node)
+
+    def _operation(self, node: tree.Operation, rows: Rows) -> Column:
+        operation = meaning(node)
+        if operation == "if":
+            condition, yes, no = node.operands
+            return self._choose(self.evaluate(condition, rows), yes, no, rows)
+        if operation == "and" or operation == "or":
+            left, right = node.operands
+            return self._join(operation, self.evaluate(left, rows), right, rows)
+        if not len(rows):
+            return Column.constant(None, kind_of(node, self.vocabulary.scope), 0)
+        operands = [self.evaluate(operand, rows) for operand in node.operands]
+        if isinstance(operation, RowFunction):
+            return call(operation, operands)
+        return operate(operation, operands, node.subdivisions)
 
     def spread(self, column: Column, grain: Grain, rows: Rows) -> Column:
         """A whole column's value for each of these rows, of the same or a finer grain."""
@@ -105,8 +120,8 @@ class Formulas:
             reached = entities >= 0
             at = np.where(reached, rows.slots("day") * self.grid.width(type_.grain.entity) + entities, -1)
             entities = self._owners[link][at]
-            own = pruned((mark, mask[at] & reached) for mark, mask in column.marks.items())
-            marks = merged(marks, own, pruned([(Mark(LACKS, link), reached & (entities < 0))]))
+            link_marks = pruned((mark, mask[at] & reached) for mark, mask in column.marks.items())
+            marks = merged(marks, link_marks, pruned([(Mark(LACKS, link), reached & (entities < 0))]))
         return entities, marks
 
     def _choose(self, condition: Column, yes: tree.Node, no: tree.Node, rows: Rows) -> Column:
@@ -159,18 +174,25 @@ class Formulas:
             return Column.constant(None, kind, size, Mark(UNDEFINED, PART_MONTH))
         if not len(rows):
             return self._aggregate_of_nobody(node, kind, size)
-        members = self._members(node, rows)
-        if node.argument is None:
-            return aggregates.reduce_groups(node.function, members)
-        if node.function == "sum_ahead":
-            return aggregates.sum_ahead(members, self.evaluate(node.argument, rows))
-        totals = Rows.all(grid, node.by)
-        known = self.evaluate(node.argument, totals) if len(totals) else Column.constant(None, kind, 0)
-        return aggregates.allocate(members, known)
+        members, function = self._members(node, rows), AGGREGATES[node.function]
+        if isinstance(function, Reduction):
+            return aggregates.reduce_groups(function, members)
+        assert node.argument is not None
+        match function.method:
+            case "running total":
+                return aggregates.sum_ahead(members, self.evaluate(node.argument, rows))
+            case "pro rata":
+                totals = Rows.all(grid, node.by)
+                known = (
+                    self.evaluate(node.argument, totals) if len(totals) else Column.constant(None, kind, 0)
+                )
+                return aggregates.allocate(members, known)
+            case _:
+                assert_never(function.method)
 
     def _aggregate_of_nobody(self, node: tree.Aggregate, kind: str, size: int) -> Column:
         if self.vocabulary.entities[node.over.entity].may_be_empty:
-            empty = tree.OF_NO_ROWS.get(node.function)
+            empty = REDUCTIONS[node.function].of_no_rows if node.argument is None else None
             return Column.constant(empty, kind, size, Mark(UNDEFINED, NO_ROWS) if empty is None else None)
         names = {part.name for part in tree.walk(node) if isinstance(part, tree.Reference | tree.Given)}
         lacking = [name for name in names if self._grain(name).entity == node.over.entity] or node.links

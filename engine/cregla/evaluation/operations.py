@@ -1,13 +1,22 @@
 """Row-by-row operations that need every operand. A missing operand gives a missing result."""
 
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from decimal import Decimal
 from functools import reduce
+from typing import Literal, assert_never
 
+import numpy as np
 import polars as pl
 
-from cregla.evaluation.column import Column, holds, merged
+from cregla.evaluation.column import Column, holds, merged, nulls
 from cregla.evaluation.marks import DIVISION_BY_ZERO, UNDEFINED, Mark
+from cregla.facts.model import NUMBER
+from cregla.language.function_kinds import RowFunction
+from cregla.language.numbers import PLACES, SMALLEST
+from cregla.language.tree import Comparison
+
+EagerOperator = Literal["+", "-", "*", "/", "negate", "convert", "not", "in", Comparison]
 
 
 def round_half_away(values: pl.Series, places: int) -> pl.Series:
@@ -15,55 +24,83 @@ def round_half_away(values: pl.Series, places: int) -> pl.Series:
     return values.round(places, mode="half_away_from_zero") if (values != 0).any() else values
 
 
-def _pick(better: Callable[[pl.Series, pl.Series], pl.Series]) -> Callable[..., pl.Series]:
-    # max_horizontal would skip a missing operand.
-    def pair(left: pl.Series, right: pl.Series) -> pl.Series:
-        choice = better(left, right)
-        chosen = left.zip_with(choice, right)
-        return (
-            chosen.zip_with(choice.is_not_null(), chosen.clear(len(chosen))) if choice.has_nulls() else chosen
-        )
-
-    return lambda *operands: reduce(pair, operands)
+def call(function: RowFunction, arguments: Sequence[Column]) -> Column:
+    values = function.on_columns(*(argument.values for argument in arguments))
+    result = _with_marks(values.cast(NUMBER) if function.gives == "number" else values, arguments)
+    return result.without_stale_gaps() if function.sees_missing else _missing_with(result, arguments)
 
 
-def _is_in(value: pl.Series, *options: pl.Series) -> pl.Series:
-    # Counted, because `|` would let one match hide a missing option.
-    return reduce(operator.add, ((value == option).cast(pl.UInt16) for option in options)) > 0
-
-
-_OPERATIONS: dict[str, Callable[..., pl.Series]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "convert": operator.mul,
-    "/": operator.truediv,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-    "not": operator.invert,
-    "negate": operator.neg,
-    "in": _is_in,
-    "min": _pick(operator.le),
-    "max": _pick(operator.ge),
-    "abs": pl.Series.abs,
-    "floor": pl.Series.floor,
-    "ceil": pl.Series.ceil,
-    "round": lambda values, places: round_half_away(values, int(places[0])),
-}
-
-
-def operate(name: str, operands: Sequence[Column]) -> Column:
-    if name == "known":
-        return Column(operands[0].values.is_not_null(), operands[0].marks).without_stale_gaps()
+def operate(name: EagerOperator, operands: Sequence[Column], subdivisions: int = 1) -> Column:
     if name == "/":
         dividend, divisor = operands
-        operands = [
-            dividend,
-            divisor.missing_where(holds(divisor.values == 0), Mark(UNDEFINED, DIVISION_BY_ZERO)),
-        ]
-    values = _OPERATIONS[name](*(operand.values for operand in operands))
+        is_zero = holds(divisor.values == 0)
+        operands = [dividend, divisor.missing_where(is_zero, Mark(UNDEFINED, DIVISION_BY_ZERO))]
+    result = _with_marks(_values(name, [operand.values for operand in operands], subdivisions), operands)
+    return _missing_with(result, operands) if name == "in" else result
+
+
+def _with_marks(values: pl.Series, operands: Sequence[Column]) -> Column:
     return Column(values, merged(*(operand.marks for operand in operands)))
+
+
+def _missing_with(result: Column, operands: Sequence[Column]) -> Column:
+    """Polars lets some operations pass over a null, as when one match hides a missing option."""
+    gaps = [nulls(operand.values) for operand in operands if operand.values.has_nulls()]
+    return result.missing_where(np.logical_or.reduce(gaps)) if gaps else result
+
+
+def _values(name: EagerOperator, operands: Sequence[pl.Series], subdivisions: int) -> pl.Series:
+    first, last = operands[0], operands[-1]
+    match name:
+        case "+":
+            return first + last
+        case "-":
+            return first - last
+        case "*":
+            return first * last if subdivisions == 1 else _coarse_product(first, last, subdivisions)
+        case "/":
+            if subdivisions == 1:
+                return first / last
+            return first / (last * _number(subdivisions)) * _number(subdivisions)
+        case "convert":
+            return first * last if len(operands) == 2 else first * operands[1] / last
+        case "negate":
+            return -first
+        case "not":
+            return ~first
+        case "in":
+            return reduce(operator.or_, (first == option for option in operands[1:]))
+        case "<":
+            return first < last
+        case "<=":
+            return first <= last
+        case ">":
+            return first > last
+        case ">=":
+            return first >= last
+        case "==":
+            return first == last
+        case "!=":
+            return first != last
+        case _:
+            assert_never(name)
+
+
+def _number(value: int | Decimal) -> pl.Series:
+    return pl.Series([Decimal(value)], dtype=NUMBER)
+
+
+def _coarse_product(left: pl.Series, right: pl.Series, subdivisions: int) -> pl.Series:
+    """The product, rounded once to a multiple of `subdivisions` in its 12th place.
+
+    Polars would round it at 12 places first, and could so make a tie of what is not one. So the product is
+    built from exact pieces, and what lies beyond 12 places counts as half of the last: enough to break a tie.
+    """
+    left = left * _number(2)  # so that every tie falls on a 12th place
+    whole_left, whole_right = left.floor(), right.floor()
+    fraction = left - whole_left
+    tail = fraction * _number(10**PLACES) * (right - whole_right)
+    whole_tail = tail.floor()
+    cut = whole_left * right + fraction * whole_right + whole_tail * _number(SMALLEST)
+    doubled = cut + cut + (tail - whole_tail).ceil() * _number(SMALLEST)
+    return doubled / _number(4 * subdivisions) * _number(subdivisions)

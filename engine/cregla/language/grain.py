@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from cregla.wording import _
+
 TIMES = ("month", "day", "hour")  # coarse to fine
 SYSTEM = "system"
 
@@ -17,9 +19,11 @@ class Grain:
 
     @classmethod
     def parse(cls, text: str) -> "Grain":
-        entity, _, time = text.rpartition("-")
+        entity, _dash, time = text.rpartition("-")
         if not entity or time not in TIMES:
-            raise ValueError(f"{text!r} is not a grain; write an entity and hour, day or month: plant-hour")
+            raise ValueError(
+                _("{text!r} is not a grain; write an entity and hour, day or month: plant-hour", text=text)
+            )
         return cls(entity, time)
 
 

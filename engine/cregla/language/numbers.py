@@ -2,6 +2,8 @@
 
 from decimal import ROUND_HALF_EVEN, Context, Decimal, InvalidOperation
 
+from cregla.wording import _
+
 DIGITS = 38
 PLACES = 12
 SMALLEST = Decimal(1).scaleb(-PLACES)
@@ -17,11 +19,17 @@ def parse_number(text: str) -> Decimal:
     try:
         number = Decimal(text.strip())
     except InvalidOperation:
-        raise ValueError(f"{text!r} is not a number") from None
+        raise ValueError(_("{text!r} is not a number", text=text)) from None
     if not number.is_finite() or number.copy_abs() >= LIMIT:
-        raise ValueError(f"{text} is out of range: a number has at most {DIGITS - PLACES} whole digits")
+        raise ValueError(
+            _(
+                "{text} is out of range: a number has at most {digits} whole digits",
+                text=text,
+                digits=DIGITS - PLACES,
+            )
+        )
     if number.quantize(SMALLEST, context=EXACT) != number:
-        raise ValueError(f"{text} has more than {PLACES} decimal places")
+        raise ValueError(_("{text} has more than {places} decimal places", text=text, places=PLACES))
     return Decimal(plain(number))
 
 

@@ -2,16 +2,19 @@
 
 import ast
 import warnings
-from datetime import date
 from functools import reduce
+from typing import assert_never
 
 from cregla.errors import suggest
 from cregla.language import tree
+from cregla.language.function_kinds import Distribution, Lookup, Reduction, RowFunction
+from cregla.language.functions import FUNCTIONS
 from cregla.language.grain import SYSTEM, TIMES, Grain
-from cregla.language.numbers import parse_number
+from cregla.language.numbers import PLACES, parse_number
 from cregla.language.tree import FormulaError, Node, Operation
 from cregla.language.typing_slips import look_alike_error, number_remedy
 from cregla.language.units import ATOMS
+from cregla.wording import _
 
 MAX_LENGTH = 4000
 MAX_DEPTH = 50
@@ -33,22 +36,8 @@ _OPERATORS: dict[type[ast.AST], str] = {
     ast.USub: "negate",
 }
 _BOOLEANS = {"true": True, "false": False}
-_AGGREGATES = ("sum", "mean", "highest", "lowest", "count", "any", "all", "sum_ahead")
-_USAGE = {
-    "min": "min(a, b, ...)",
-    "max": "max(a, b, ...)",
-    **{name: f"{name}(a)" for name in ("abs", "floor", "ceil", "known")},
-    "round": "round(a, 2)",
-    "given": "given(quantity)",
-    "parts": "parts(quantity)",
-    "previous": "previous(quantity) or previous(quantity, opening)",
-    "at": "at(quantity, link)",
-    "since": "since('2006-12-01')",
-    "allocate": "allocate(total, weight)",
-    **{name: f"{name}(a, by=(agent, hour)), with an optional where=condition" for name in _AGGREGATES},
-    "sum_ahead": "sum_ahead(a, by=hour, order=b), with an optional where=condition",
-}
-RESERVED = frozenset({*_USAGE, *_BOOLEANS, *ATOMS, *TIMES, SYSTEM})
+RESERVED = frozenset({*FUNCTIONS, *_BOOLEANS, *ATOMS, *TIMES, SYSTEM})
+_PLACES = [str(places) for places in range(PLACES + 1)]
 
 
 def parse(text: str) -> Node:
@@ -62,25 +51,27 @@ def parse(text: str) -> Node:
 
 def _parse(source: str) -> Node:
     if len(source) > MAX_LENGTH:
-        raise FormulaError(f"the formula is longer than {MAX_LENGTH} characters", _SPLIT)
+        cause = _("the formula is longer than {limit} characters", limit=MAX_LENGTH)
+        raise FormulaError(cause, _("Give part of it a name of its own."))
     if "#" in source:
-        raise FormulaError("a formula cannot hold a comment", "Put the comment on a line of its own.")
+        raise FormulaError(_("a formula cannot hold a comment"), _("Put the comment on a line of its own."))
     try:
         with warnings.catch_warnings(action="ignore"):
             body = ast.parse(source, mode="eval").body
     except SyntaxError as error:
         near = source[max((error.offset or 1) - 6, 0) :][:25]
-        remedy = "Check its brackets and operators; equality is written ==."
-        raise FormulaError(f"cannot read the formula near {near!r}", remedy) from None
+        remedy = _("Check its brackets and operators; equality is written ==.")
+        raise FormulaError(_("cannot read the formula near {near!r}", near=near), remedy) from None
     except (RecursionError, MemoryError):
-        raise FormulaError(_TOO_DEEP, _SPLIT) from None
+        raise _too_deep() from None
     except ValueError:
-        raise FormulaError("the formula holds a character that is not text") from None
+        raise FormulaError(_("the formula holds a character that is not text")) from None
     return _Translator(source).node(body, 0)
 
 
-_TOO_DEEP = f"the formula nests more than {MAX_DEPTH} levels deep"
-_SPLIT = "Give part of it a name of its own."
+def _too_deep() -> FormulaError:
+    cause = _("the formula nests more than {limit} levels deep", limit=MAX_DEPTH)
+    return FormulaError(cause, _("Give part of it a name of its own."))
 
 
 class _Translator:
@@ -92,14 +83,16 @@ class _Translator:
 
     def node(self, node: ast.expr, depth: int) -> Node:
         if depth > MAX_DEPTH:
-            raise FormulaError(_TOO_DEEP, _SPLIT)
+            raise _too_deep()
 
         def apply(operator: str, *operands: ast.expr) -> Node:
             return Operation(operator, tuple(self.node(operand, depth + 1) for operand in operands))
 
         match node:
             case ast.Constant(value=bool()):
-                raise FormulaError(f"{self.text(node)} is not a value", "Write true or false.")
+                raise FormulaError(
+                    _("{word} is not a value", word=self.text(node)), _("Write true or false.")
+                )
             case ast.Constant(value=str(value)):
                 return tree.Literal(value)
             case ast.Constant(value=int() | float()):
@@ -128,28 +121,46 @@ class _Translator:
             case ast.Call(ast.Name(id=function)):
                 return self.call(function, node, depth + 1)
         raise FormulaError(
-            f"{self.text(node)[:60]!r} is not part of the rule language",
-            "A formula has + - * /, one comparison at a time, and, or, not, in (...), if-else and functions.",
+            _("{text!r} is not part of the rule language", text=self.text(node)[:60]),
+            _(
+                "A formula has + - * /, one comparison at a time, and, or, not, in (...), "
+                "if-else and functions."
+            ),
         )
 
-    def call(self, function: str, call: ast.Call, depth: int) -> Node:
-        if function not in _USAGE:
-            raise FormulaError(f"unknown function {function}", suggest(function, _USAGE))
+    def call(self, name: str, call: ast.Call, depth: int) -> Node:
+        if name not in FUNCTIONS:
+            raise FormulaError(_("unknown function {name}", name=name), suggest(name, FUNCTIONS))
+        function = FUNCTIONS[name]
         arguments = tuple(self.node(argument, depth) for argument in call.args)
-        options = {keyword.arg: keyword.value for keyword in call.keywords}
-        node: Node | None = None
-        if function in _AGGREGATES and len(arguments) == 1 and len(options) == len(call.keywords):
-            node = self.aggregate(function, arguments[0], options, depth)
-        elif not options:
-            node = _plain_call(function, arguments)
+        node: Node | None
+        match function:
+            case RowFunction():
+                node = (
+                    Operation(name, arguments) if _fits(function, arguments) and not call.keywords else None
+                )
+            case Lookup():
+                node = None if call.keywords else function.node(arguments)
+            case Reduction():
+                node = self.aggregate(name, arguments, call, {"by"}, depth)
+            case Distribution() if function.method == "running total":
+                node = self.aggregate(name, arguments, call, {"by", "order"}, depth)
+            case Distribution():
+                fits = len(arguments) == 2 and not call.keywords
+                node = tree.Aggregate(name, arguments[1], argument=arguments[0]) if fits else None
+            case _:
+                assert_never(function)
         if node is None:
-            raise FormulaError(f"wrong arguments in {self.text(call)[:60]}", f"Write {_USAGE[function]}.")
+            cause = _("wrong arguments in {call}", call=self.text(call)[:60])
+            raise FormulaError(cause, _("Write {usage}.", usage=str(function.usage)))
         return node
 
     def aggregate(
-        self, function: str, operand: Node, options: dict[str | None, ast.expr], depth: int
+        self, name: str, arguments: tuple[Node, ...], call: ast.Call, required: set[str], depth: int
     ) -> Node | None:
-        required = {"by", "order"} if function == "sum_ahead" else {"by"}
+        options = {keyword.arg: keyword.value for keyword in call.keywords}
+        if len(arguments) != 1 or len(options) != len(call.keywords):
+            return None
         if not required <= set(options) <= required | {"where", "via"}:
             return None
         match options["by"]:
@@ -164,28 +175,13 @@ class _Translator:
         )
         if via is not None and not isinstance(via, tree.Reference):
             return None
-        return tree.Aggregate(function, operand, by, where, order, links=(via.name,) if via else ())
+        return tree.Aggregate(name, arguments[0], by, where, order, links=(via.name,) if via else ())
 
 
-def _plain_call(function: str, arguments: tuple[Node, ...]) -> Node | None:
-    match function, arguments:
-        case ("min" | "max", [_, _, *_]) | ("abs" | "floor" | "ceil" | "known", [_]):
-            return Operation(function, arguments)
-        case "round", [_, tree.Literal(places)] if str(places) in map(str, range(13)):
-            return Operation(function, arguments)
-        case "parts", [tree.Reference()]:
-            return Operation(function, arguments)
-        case "given", [tree.Reference(name)]:
-            return tree.Given(name)
-        case "previous", [tree.Reference(name), *opening] if len(opening) <= 1:
-            return tree.Previous(name, opening[0] if opening else None)
-        case "at", [tree.Reference(name), tree.Reference(link)]:
-            return tree.At(name, link)
-        case "allocate", [total, weight]:
-            return tree.Aggregate("allocate", weight, argument=total)
-        case "since", [tree.Literal(str(day))]:
-            try:
-                return tree.Since(date.fromisoformat(day))
-            except ValueError:
-                return None
-    return None
+def _fits(function: RowFunction, arguments: tuple[Node, ...]) -> bool:
+    if len(arguments) < function.arguments or (
+        len(arguments) > function.arguments and not function.takes_more
+    ):
+        return False
+    last = arguments[-1]
+    return not function.takes_places or (isinstance(last, tree.Literal) and str(last.value) in _PLACES)

@@ -1,6 +1,7 @@
 """The parsed form of a formula, shared by both evaluators and every view."""
 
-from collections.abc import Iterator
+import typing
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -9,8 +10,10 @@ from cregla.language.grain import COARSEST, Grain
 
 Scalar = Decimal | bool | str
 
-ARITHMETIC = ("+", "-", "*", "/")
-COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+Comparison = typing.Literal["<", "<=", ">", ">=", "==", "!="]
+Operator = typing.Literal["+", "-", "*", "/", "negate", "convert", "and", "or", "not", "in", "if", Comparison]
+COMPARISONS: tuple[Comparison, ...] = typing.get_args(Comparison)
+OPERATORS: Mapping[str, Operator] = {name: name for name in typing.get_args(Operator)}
 # What an aggregate makes of an empty group. The others are missing.
 OF_NO_ROWS: dict[str, Scalar] = {"sum": Decimal(0), "count": Decimal(0), "any": False, "all": True}
 
@@ -41,11 +44,17 @@ class Reference:
 
 @dataclass(frozen=True)
 class Operation:
-    """Row-by-row work: arithmetic, comparisons, and, or, not, negate, in, if, min, max, abs,
-    floor, ceil, round, known, and the `convert` (operand, factor) that the checker inserts."""
+    """Row-by-row work: an `Operator`, or a function of the table.
+
+    The checker inserts `convert`, of (operand, factor), with a divisor too where no decimal is exact.
+    """
 
     operator: str
     operands: tuple["Node", ...]
+    # Of a product or quotient: how many of its unit make the unit at whose 12th place it rounds.
+    subdivisions: int = 1
+    # Of a comparison: how many base units make its operands' unit. A workbook compares to places of those.
+    base_units: int = 1
 
 
 @dataclass(frozen=True)
@@ -97,7 +106,7 @@ class Aggregate:
 
     @property
     def grain(self) -> Grain:
-        return self.over if self.function in ("sum_ahead", "allocate") else self.by
+        return self.by if self.argument is None else self.over
 
 
 Node = Literal | UnitName | Reference | Operation | Given | Previous | At | Since | Aggregate
@@ -107,11 +116,14 @@ def children(node: Node) -> tuple[Node, ...]:
     match node:
         case Operation(operands=operands):
             return operands
-        case Previous(opening=opening) if opening is not None:
-            return (opening,)
+        case Previous(opening=opening):
+            return () if opening is None else (opening,)
         case Aggregate():
             return tuple(part for part in (node.operand, node.where, node.argument) if part is not None)
-    return ()
+        case Literal() | UnitName() | Reference() | Given() | At() | Since():
+            return ()
+        case _:
+            typing.assert_never(node)
 
 
 def walk(node: Node) -> Iterator[Node]:

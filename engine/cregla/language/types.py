@@ -2,9 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from decimal import Decimal
 from functools import cached_property
+from typing import assert_never
 
 from cregla.language import tree, typing_slips
+from cregla.language.function_kinds import RowFunction
+from cregla.language.functions import AGGREGATES, meaning
 from cregla.language.grain import COARSEST, Grain, Hierarchy
 from cregla.language.units import Unit
 
@@ -51,13 +55,30 @@ def kind_of(node: tree.Node, scope: Scope) -> str:
     """Whether a checked node is a number, a boolean or a text."""
     match node:
         case tree.Literal(value):
-            return {bool: "boolean", str: "text"}.get(type(value), "number")
+            return {bool: "boolean", str: "text", Decimal: "number"}[type(value)]
+        case tree.UnitName():
+            return "number"
+        case tree.Since():
+            return "boolean"
         case tree.Reference(name) | tree.Given(name) | tree.Previous(name) | tree.At(name):
             return scope.types[name].kind
-        case tree.Operation("if", operands):
-            return kind_of(operands[1], scope)
-        case tree.Operation(name) if name in (*tree.COMPARISONS, "and", "or", "not", "in", "known"):
+        case tree.Aggregate(function):
+            return AGGREGATES[function].gives
+        case tree.Operation():
+            return _kind_of_operation(node, scope)
+        case _:
+            assert_never(node)
+
+
+def _kind_of_operation(node: tree.Operation, scope: Scope) -> str:
+    match operation := meaning(node):
+        case RowFunction():
+            return operation.gives
+        case "if":
+            return kind_of(node.operands[1], scope)
+        case "+" | "-" | "*" | "/" | "negate" | "convert":
+            return "number"
+        case "<" | "<=" | ">" | ">=" | "==" | "!=" | "and" | "or" | "not" | "in":
             return "boolean"
-        case tree.Since() | tree.Aggregate("any" | "all"):
-            return "boolean"
-    return "number"
+        case _:
+            assert_never(operation)

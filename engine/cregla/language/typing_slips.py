@@ -53,7 +53,8 @@ def look_alike_error(source: str) -> FormulaError | None:
             cause = _("the formula has the sign {sign}, which is not part of the rule language", sign=sign)
             return FormulaError(cause, _("Write {sign} in its place.", sign=_LOOK_ALIKES[sign]))
         if unicodedata.category(sign) == "Cf":
-            cause = _("the formula has the invisible character {code}", code=f"U+{ord(sign):04X}")
+            code = f"U+{ord(sign):04X}"
+            cause = _("the formula has the invisible character {code}", code=code)
             return FormulaError(cause, _("Type the formula again instead of pasting it."))
     return None
 

@@ -2,12 +2,16 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
+from itertools import chain
+from math import gcd, lcm
 
 from cregla.language.numbers import EXACT, parse_number
+from cregla.wording import _
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,23 @@ class Unit:
         """The product of two units, or with `power=-1` their quotient."""
         return _product(self, other, power)
 
+    def scaled(self, factor: Fraction) -> "Unit":
+        return (
+            self
+            if factor == 1
+            else Unit(self.scale * factor, self.powers, _name(self.scale * factor, self.powers))
+        )
+
+    @property
+    def base(self) -> "Unit":
+        """The same dimension in COP, USD, kWh, h and Hz alone. Whole numbers are counted in it."""
+        return self.scaled(1 / self.scale)
+
+    @property
+    def precise(self) -> "Unit":
+        """A product rounds at its 12th place. It is the base, but 20 minutes are no decimal of an hour."""
+        return ATOMS["s"] if self.powers == ATOMS["s"].powers else self.base
+
     def factor_to(self, target: "Unit") -> Decimal | None:
         """What a value in this unit is multiplied by to be in `target`; None if nothing is exact."""
         if self.powers != target.powers:
@@ -32,6 +53,14 @@ class Unit:
             return parse_number(str(EXACT.divide(ratio.numerator, ratio.denominator)))
         except ValueError:
             return None
+
+
+def common_unit(units: Sequence[Unit]) -> Unit:
+    """The largest unit that each of these is a whole number of, so that converting to it loses no digit."""
+    scales = [unit.scale for unit in units]
+    scale = Fraction(gcd(*(s.numerator for s in scales)), lcm(*(s.denominator for s in scales)))
+    smallest = min(units, key=lambda unit: unit.scale)
+    return smallest.scaled(scale / smallest.scale)
 
 
 @cache
@@ -48,8 +77,8 @@ def _name(scale: Fraction, powers: tuple[tuple[str, int], ...]) -> str:
         unit = ATOMS.get(known) or Unit(Fraction(1, 1000), (("COP", 1), ("kWh", -1)))
         if (unit.scale, unit.powers) == (scale, powers):
             return known
-    above = "*".join(name for name, power in powers for _ in range(power)) or "1"
-    below = "".join(f"/{name}" for name, power in powers for _ in range(-power))
+    above = "*".join(chain.from_iterable([name] * power for name, power in powers)) or "1"
+    below = "".join(f"/{name}" * -power for name, power in powers)
     return above + below if scale == 1 else f"{scale} {above}{below}"
 
 
@@ -84,6 +113,12 @@ def parse_unit(text: str) -> Unit:
     unit = PURE
     for sign, name in zip(["*", *parts[1::2]], parts[::2], strict=True):
         if name not in ATOMS:
-            raise ValueError(f"unknown unit {text!r}; units are built from {', '.join(ATOMS)} with * and /")
+            raise ValueError(
+                _(
+                    "unknown unit {text!r}; units are built from {units} with * and /",
+                    text=text,
+                    units=", ".join(ATOMS),
+                )
+            )
         unit = unit.times(ATOMS[name], 1 if sign == "*" else -1)
     return Unit(unit.scale, unit.powers, text)

@@ -1,7 +1,8 @@
 """Write a tree back as text, optionally with other words in place of some nodes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import Decimal
+from typing import assert_never
 
 from cregla.language import tree
 from cregla.language.grain import SYSTEM
@@ -28,6 +29,12 @@ PRECEDENCE = {
 
 def precedence(node: Node) -> int:
     return PRECEDENCE.get(node.operator, _ATOM) if isinstance(node, tree.Operation) else _ATOM
+
+
+def factors_of(factors: Sequence[Node]) -> list[tuple[str, Node]]:
+    """The steps of a `convert`, each with its sign. A factor of 1 is left out."""
+    steps = zip("*/", factors, strict=False)
+    return [(sign, factor) for sign, factor in steps if factor != tree.Literal(Decimal(1))]
 
 
 def write_scalar(value: tree.Scalar) -> str:
@@ -65,6 +72,13 @@ def write(node: Node, substitute: Substitute = lambda _: None) -> str:
             return f"{function}({', '.join(parts)})"
         case tree.Operation(operator, operands):
             return _operation(operator, operands, part)
+        case _:
+            assert_never(node)
+
+
+def excerpt(node: Node) -> str:
+    """Enough of a formula to find it by, for a message."""
+    return write(node)[:70]
 
 
 def _operation(operator: str, operands: tuple[Node, ...], part: Callable[[Node, int], str]) -> str:
@@ -79,5 +93,6 @@ def _operation(operator: str, operands: tuple[Node, ...], part: Callable[[Node, 
         return f"{part(first, 6)} in ({options}{',' if len(rest) == 1 else ''})"
     if not rest:
         return ("not " if operator == "not" else "-") + part(first, level)
-    sign = "*" if operator == "convert" else operator
-    return f"{part(first, level + (operator in tree.COMPARISONS))} {sign} {part(rest[0], level + 1)}"
+    if operator == "convert":
+        return part(first, level) + "".join(f" {sign} {part(factor, 0)}" for sign, factor in factors_of(rest))
+    return f"{part(first, level + (operator in tree.COMPARISONS))} {operator} {part(rest[0], level + 1)}"

@@ -32,6 +32,7 @@ from cregla.procedures.optimisation import (
     rounded,
     solve,
 )
+from cregla.wording import _
 
 # The model is in MWh and thousands of COP, which suit the solver's tolerances.
 _SCALE = 1000
@@ -96,8 +97,8 @@ def _why_infeasible(
     unreachable = least_violation(model, fleet.mandatory, limits)
     details = {
         f"mandatory generation of {name} out of reach in hour {at + 1}": f"{plain(kwh)} kWh"
-        for name, own in zip(names, [] if unreachable is None else unreachable, strict=False)
-        for at, kwh in enumerate(_in_kwh(own))
+        for name, hours in zip(names, [] if unreachable is None else unreachable, strict=False)
+        for at, kwh in enumerate(_in_kwh(hours))
         if kwh
     }
     return Failure("infeasible", details)
@@ -114,8 +115,9 @@ def check(day: Day, results: Results) -> list[str]:
     if any(outcome.value is not None for outcome in stored.values()):
         return schedule_faults(day, stored)
     # How long a search takes depends on the machine; any other failure must recur.
-    again = reasons if reasons == {"time-limit"} else {own.reason for own in run(day)["generation"].values()}
-    return [] if again == reasons else [f"the day is stored as {', '.join(sorted(reasons))}, which it is not"]
+    if reasons == {"time-limit"} or reasons == {again.reason for again in run(day)["generation"].values()}:
+        return []
+    return [_("the day is stored as {reasons}, which it is not", reasons=", ".join(sorted(reasons)))]
 
 
 _SOLVER_PORTS = {"gap": Port("system-day", "1"), "time_limit": Port("system-day", "s")}

@@ -4,25 +4,25 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
+from typing import assert_never
 
 from cregla.language import tree
+from cregla.language.function_kinds import RowFunction
+from cregla.language.functions import AGGREGATES, ROW_FUNCTIONS, meaning
 from cregla.language.tree import Node, Operation
 
 # A comparison is both reversed and moved across its edge.
-_OTHERS = {
+_MISTAKEN_FOR = {
     "<": (">", "<="),
     "<=": (">=", "<"),
     ">": ("<", ">="),
     ">=": ("<=", ">"),
     **{
         one: (other,)
-        for pair in ("== !=", "+ -", "* /", "and or", "min max", "floor ceil", "highest lowest", "any all")
+        for pair in ("== !=", "+ -", "* /", "and or")
         for one, other in (pair.split(), pair.split()[::-1])
     },
-    "sum": ("highest",),
-    "mean": ("sum",),
 }
-_DROPPED = ("not", "negate", "abs")
 DAY_STEPS = (timedelta(days=-1), timedelta(days=1))
 
 
@@ -32,17 +32,26 @@ def slips(node: Node) -> Iterator[tuple[Node, Node, Node]]:
     match node:
         case Operation(operator, operands):
             # A conversion factor is the checker's, and a rounding's places are changed above.
-            for at, operand in enumerate(operands[:1] if operator in ("convert", "round") else operands):
+            takes_places = operator in ROW_FUNCTIONS and ROW_FUNCTIONS[operator].takes_places
+            changeable = (
+                operands[:1] if operator == "convert" else operands[:-1] if takes_places else operands
+            )
+            for at, operand in enumerate(changeable):
                 for inner, old, new in slips(operand):
-                    yield Operation(operator, (*operands[:at], inner, *operands[at + 1 :])), old, new
-        case tree.Previous(opening=opening) if opening:
-            yield from ((replace(node, opening=inner), old, new) for inner, old, new in slips(opening))
+                    yield replace(node, operands=(*operands[:at], inner, *operands[at + 1 :])), old, new
+        case tree.Previous(opening=opening):
+            if opening:
+                yield from ((replace(node, opening=inner), old, new) for inner, old, new in slips(opening))
         case tree.Aggregate(operand=operand, where=where, argument=argument):
             yield from ((replace(node, operand=inner), old, new) for inner, old, new in slips(operand))
             if where:
                 yield from ((replace(node, where=inner), old, new) for inner, old, new in slips(where))
             if argument:
                 yield from ((replace(node, argument=inner), old, new) for inner, old, new in slips(argument))
+        case tree.Literal() | tree.UnitName() | tree.Reference() | tree.Given() | tree.At() | tree.Since():
+            pass
+        case _:
+            assert_never(node)
 
 
 def _slips_at(node: Node) -> Iterator[Node]:
@@ -54,16 +63,39 @@ def _slips_at(node: Node) -> Iterator[Node]:
             yield tree.Literal(value + Decimal(1).scaleb(min(int(value.as_tuple().exponent), 0)))
         case tree.Since(day):
             yield from (tree.Since(day + step) for step in DAY_STEPS)
-        case Operation(operator, (operand,)) if operator in _DROPPED:
-            yield operand
-        case Operation("in" | "known"):
+        case Operation():
+            yield from _slips_of_operation(node)
+        case tree.Aggregate(function):
+            if other := AGGREGATES[function].mistaken_for:
+                yield replace(node, function=other)
+        case tree.Literal() | tree.UnitName() | tree.Reference() | tree.Given() | tree.At() | tree.Previous():
+            pass
+        case _:
+            assert_never(node)
+
+
+def _slips_of_operation(node: Operation) -> Iterator[Node]:
+    first, last = node.operands[0], node.operands[-1]
+    match operation := meaning(node):
+        case RowFunction():
+            if operation.may_be_forgotten:
+                yield first
+            if operation.gives == "boolean":
+                yield Operation("not", (node,))
+            if operation.takes_places and isinstance(last, tree.Literal) and isinstance(last.value, Decimal):
+                yield replace(node, operands=(*node.operands[:-1], tree.Literal(abs(last.value - 1))))
+            if operation.mistaken_for:
+                yield replace(node, operator=operation.mistaken_for)
+        case "not" | "negate":
+            yield first
+        case "in":
             yield Operation("not", (node,))
-        case Operation("round", (operand, tree.Literal(Decimal() as places))):
-            yield Operation("round", (operand, tree.Literal(abs(places - 1))))
-        case Operation("*" | "/", (_, tree.UnitName())):
+        case "*" | "/" if isinstance(last, tree.UnitName):
             # A unit counts as 1, so no scenario could tell; the unit check refuses the slip at load.
             pass
-        case Operation(operator):
-            yield from (replace(node, operator=other) for other in _OTHERS.get(operator, ()))
-        case tree.Aggregate(function):
-            yield from (replace(node, function=other) for other in _OTHERS.get(function, ()))
+        case "+" | "-" | "*" | "/" | "<" | "<=" | ">" | ">=" | "==" | "!=" | "and" | "or":
+            yield from (replace(node, operator=other) for other in _MISTAKEN_FOR[operation])
+        case "if" | "convert":
+            pass
+        case _:
+            assert_never(operation)

@@ -1,48 +1,21 @@
 """The second evaluator: one row at a time, on Python's Decimal. It shares no arithmetic with the first."""
 
-import operator
 from collections.abc import Callable, Iterator, Sequence
 from datetime import timedelta
-from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
-from typing import Any
+from decimal import Decimal
+from typing import Any, assert_never
 
 from cregla.evaluation.grid import Key
 from cregla.evaluation.record import Record
 from cregla.language import tree
+from cregla.language.function_kinds import Reduction, RowFunction
+from cregla.language.functions import AGGREGATES, meaning
 from cregla.language.grain import SYSTEM, Grain
-from cregla.language.numbers import EXACT, SMALLEST
 from cregla.language.tree import Scalar
 from cregla.language.types import Formula
 from cregla.trace.derivation import Address, Group, Member, Notes, Working
 from cregla.trace.scalar_groups import combine, shares
-
-
-def _to_places(number: Decimal) -> Decimal:
-    return number.quantize(SMALLEST, context=EXACT)
-
-
-_OPERATIONS: dict[str, Callable[..., Any]] = {
-    "+": EXACT.add,
-    "-": EXACT.subtract,
-    "*": lambda a, b: _to_places(EXACT.multiply(a, b)),
-    "convert": lambda a, b: _to_places(EXACT.multiply(a, b)),
-    "/": lambda a, b: _to_places(EXACT.divide(a, b)) if b else None,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-    "not": operator.not_,
-    "negate": EXACT.minus,
-    "in": lambda value, *options: value in options,
-    "min": min,
-    "max": max,
-    "abs": EXACT.abs,
-    "floor": lambda a: a.quantize(Decimal(1), ROUND_FLOOR, EXACT),
-    "ceil": lambda a: a.quantize(Decimal(1), ROUND_CEILING, EXACT),
-    "round": lambda a, places: a.quantize(Decimal(1).scaleb(-int(places)), ROUND_HALF_UP, EXACT),
-}
+from cregla.trace.scalar_operations import operate
 
 
 class ScalarFormulas:
@@ -58,10 +31,6 @@ class ScalarFormulas:
 
     def evaluate(self, node: tree.Node, grain: Grain, key: Key, notes: Notes) -> Any:
         """The node's value on the row `key` of `grain`; None when missing."""
-
-        def value(part: tree.Node) -> Any:
-            return self.evaluate(part, grain, key, notes)
-
         match node:
             case tree.Literal(constant):
                 return constant
@@ -69,24 +38,32 @@ class ScalarFormulas:
                 return Decimal(1)
             case tree.Since(day):
                 return key.date >= day
-            case tree.Operation("if", (condition, yes, no)):
-                return None if (test := value(condition)) is None else value(yes if test else no)
-            case tree.Operation("and" | "or" as word, (left, right)):
-                decisive = word == "or"
-                if (first := value(left)) is decisive or (second := value(right)) is decisive:
-                    return decisive
-                return None if first is None or second is None else not decisive
-            case tree.Operation("known", (operand,)):
-                return value(operand) is not None
-            case tree.Operation(name, operands):
-                values = [value(operand) for operand in operands]
-                return None if any(own is None for own in values) else _OPERATIONS[name](*values)
+            case tree.Operation():
+                return self._operation(node, lambda operand: self.evaluate(operand, grain, key, notes))
             case tree.Aggregate():
-                own = self.lift(grain, key, node.grain, notes)
-                notes.terms[node] = own and self._aggregate(node, own, notes)
-            case _:
+                row = self.lift(grain, key, node.grain, notes)
+                notes.terms[node] = row and self._aggregate(node, row, notes)
+            case tree.Reference() | tree.Given() | tree.Previous() | tree.At():
                 notes.terms[node] = self._look_up(node, grain, key, notes)
+            case _:
+                assert_never(node)
         return notes.terms[node]
+
+    def _operation(self, node: tree.Operation, value_of: Callable[[tree.Node], Any]) -> Any:
+        operation = meaning(node)
+        if operation == "if":
+            condition, yes, no = node.operands
+            return None if (test := value_of(condition)) is None else value_of(yes if test else no)
+        if operation == "and" or operation == "or":
+            decisive, (left, right) = operation == "or", node.operands
+            if (first := value_of(left)) is decisive or (second := value_of(right)) is decisive:
+                return decisive
+            return None if first is None or second is None else not decisive
+        values = [value_of(operand) for operand in node.operands]
+        is_complete = all(value is not None for value in values)
+        if isinstance(operation, RowFunction):
+            return operation.on_values(*values) if is_complete or operation.sees_missing else None
+        return operate(operation, values, node.subdivisions) if is_complete else None
 
     def _grain(self, name: str) -> Grain:
         return self.vocabulary.quantities[name].grain
@@ -116,23 +93,23 @@ class ScalarFormulas:
     ) -> Scalar | None:
         target = self._grain(node.name)
         if isinstance(node, tree.At):
-            own = self._follow(key, (*self._route(grain, self._grain(node.link)), node.link), target, notes)
+            row = self._follow(key, (*self._route(grain, self._grain(node.link)), node.link), target, notes)
         else:
-            own = self.lift(grain, key, target, notes)
-        if own is None:
+            row = self.lift(grain, key, target, notes)
+        if row is None:
             return None
         if isinstance(node, tree.Previous):
-            if own.date == self.record.days[0] and node.opening is not None:
-                opening: Scalar | None = self.evaluate(node.opening, target, own, notes)
+            if row.date == self.record.days[0] and node.opening is not None:
+                opening: Scalar | None = self.evaluate(node.opening, target, row, notes)
                 return opening
-            own = own._replace(date=own.date - timedelta(days=1))
-            if own.date not in self.record.day_set:
+            row = row._replace(date=row.date - timedelta(days=1))
+            if row.date not in self.record.day_set:
                 return None
-        notes.inputs[node] = Address(node.name, own)
+        notes.inputs[node] = Address(node.name, row)
         if isinstance(node, tree.Given):
-            cell = self.record.given(node.name, own)
+            cell = self.record.given(node.name, row)
             return None if cell is None else cell.value
-        return self.value_of(node.name, own)
+        return self.value_of(node.name, row)
 
     def _aggregate(self, node: tree.Aggregate, key: Key, notes: Notes) -> Scalar | None:
         grid, over = self.record.grid(key.date), node.over
@@ -143,16 +120,27 @@ class ScalarFormulas:
         is_unnamed = not grid.width(over.entity) and not self.vocabulary.entities[over.entity].may_be_empty
         if not is_cut_short and not is_unnamed:
             members = self._members_of(node, group) if group else ()
-            if node.argument is None:
-                value = combine(node.function, members)
-            elif node.function == "allocate":
-                total = self.evaluate(node.argument, node.by, group, notes) if group else None
-                weight = self.evaluate(node.operand, over, key, notes)
-                value = shares(total, weight, members, key, is_placed=group is not None)
-            elif group is not None:
-                members, value = self._ahead(node, node.argument, members, key, notes)
+            members, value = self._across(node, members, key, group, notes)
         notes.groups[node] = Group(members, value)
         return value
+
+    def _across(
+        self, node: tree.Aggregate, members: Sequence[Member], key: Key, group: Key | None, notes: Notes
+    ) -> tuple[Sequence[Member], Scalar | None]:
+        """The members that the value rests on, and the value."""
+        function = AGGREGATES[node.function]
+        if isinstance(function, Reduction):
+            return members, combine(node.function, members)
+        assert node.argument is not None
+        match function.method:
+            case "running total":
+                return self._ahead(node, node.argument, members, key, notes) if group else (members, None)
+            case "pro rata":
+                total = self.evaluate(node.argument, node.by, group, notes) if group else None
+                weight = self.evaluate(node.operand, node.over, key, notes)
+                return members, shares(total, weight, members, key, is_placed=group is not None)
+            case _:
+                assert_never(function.method)
 
     def _members_of(self, node: tree.Aggregate, group: Key) -> list[Member]:
         """The rows that are, or may be, in the group and that `where` does not rule out."""
@@ -173,9 +161,9 @@ class ScalarFormulas:
     def rows_of(self, node: tree.Aggregate, group: Key) -> Iterator[tuple[Key, Notes, bool]]:
         """Each row that is in the group or, having no known owner, may be; and whether it surely is."""
         grid = self.record.grid(group.date)
-        is_own = node.over.entity == node.by.entity and not node.links
+        is_one_entity = node.over.entity == node.by.entity and not node.links
         for day, hour in grid.periods_within(group, node.by.time, node.over.time):
-            for entity in [group.entity] if is_own else grid.members(node.over.entity):
+            for entity in [group.entity] if is_one_entity else grid.members(node.over.entity):
                 key, notes = Key(entity, day, hour), Notes()
                 if (owner := self._follow(key, node.links, node.by, notes)) in (group, None):
                     yield key, notes, owner is not None
@@ -185,13 +173,13 @@ class ScalarFormulas:
     ) -> tuple[Sequence[Member], Scalar | None]:
         grid = self.record.grid(key.date)
 
-        def rank(row: Key, own: Notes) -> tuple[Any, int | None]:
-            return self.evaluate(order, node.over, row, own), grid.position(node.over, row)
+        def rank(row: Key, row_notes: Notes) -> tuple[Any, int | None]:
+            return self.evaluate(order, node.over, row, row_notes), grid.position(node.over, row)
 
-        own_rank = rank(key, notes)
+        this_rank = rank(key, notes)
         ranked = [(rank(member.key, member.notes), member) for member in members if member.value != 0]
         unknown = [m for (place, _), m in ranked if place is None or m.value is None or not m.is_placed]
-        if unknown or own_rank[0] is None:
+        if unknown or this_rank[0] is None:
             return unknown, None
-        ahead = [member for place, member in ranked if place < own_rank]
+        ahead = [member for place, member in ranked if place < this_rank]
         return ahead, combine("sum", ahead)

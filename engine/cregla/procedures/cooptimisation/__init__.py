@@ -20,7 +20,7 @@ def _run(day: Day, clear: Clear) -> Results:
     if cleared is None or isinstance(cleared, Failure):
         return tabulate(inputs, OUTPUTS, dict.fromkeys(HOURS, no_result(inputs, cleared)))
     reports = (
-        Report(own, started, inputs.bus) for own, started in zip(cleared, starts(cleared), strict=True)
+        Report(result, started, inputs.bus) for result, started in zip(cleared, starts(cleared), strict=True)
     )
     return tabulate(inputs, OUTPUTS, dict(zip(HOURS, reports, strict=True)))
 

@@ -6,8 +6,10 @@ from cregla.procedures.contract import Day, Port, Procedure, Results
 from cregla.procedures.cooptimisation.clearing import Clearing, Failure, clear, dispatch, total_cost
 from cregla.procedures.cooptimisation.inputs import Inputs
 from cregla.procedures.cooptimisation.market import Hour
+from cregla.procedures.figures import quoted_figure
 from cregla.procedures.optimisation import Status
 from cregla.procedures.optimisation.margins import TOUCHING
+from cregla.wording import _
 
 Clear = Callable[[Inputs, tuple[Hour, ...]], Clearing]
 
@@ -44,14 +46,19 @@ class _Replay:
         best = _cheapest(inputs, market)
         if first is None or first.value is None:
             return best
-        running = [frozenset(name for name, own in hour.items() if own and own.value) for hour in stored]
+        running = [
+            frozenset(name for name, state in hour.items() if state and state.value) for hour in stored
+        ]
         chosen = dispatch(market, running)
         if not isinstance(chosen, Failure) and not isinstance(best, Failure):
             excess = total_cost(chosen) - total_cost(best)
             if excess > inputs.limits.gap * total_cost(chosen) + TOUCHING:
                 self.faults.append(
-                    f"from hour {inputs.hours[0]}, its running plants cost "
-                    f"{excess * 1000:.2f} COP more than the cheapest"
+                    _(
+                        "from hour {hour}, its running plants cost {excess} COP more than the cheapest",
+                        hour=inputs.hours[0],
+                        excess=quoted_figure(format(excess * 1000, ".2f")),
+                    )
                 )
         return chosen
 
@@ -63,10 +70,19 @@ def _differences(stored: Results, again: Results) -> list[str]:
         for (entity, hour), outcome in outcomes.items():
             kept = stored[output].get((entity, hour))
             if kept is None or kept.value != outcome.value:
-                what = f"{output} of {entity}" if entity else output
+                what = _("{output} of {entity}", output=output, entity=entity) if entity else output
                 was, due = (
-                    "missing" if own is None or own.value is None else own.value for own in (kept, outcome)
+                    _("missing") if side is None or side.value is None else side.value
+                    for side in (kept, outcome)
                 )
-                faults.append(f"{what} in hour {hour} is {was}, where its running plants give {due}")
+                faults.append(
+                    _(
+                        "{output} in hour {hour} is {stored}, where its running plants give {due}",
+                        output=what,
+                        hour=hour,
+                        stored=was,
+                        due=due,
+                    )
+                )
                 break
     return faults

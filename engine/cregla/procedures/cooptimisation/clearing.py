@@ -59,11 +59,11 @@ def clear(hours: tuple[Hour, ...], limits: Limits) -> Clearing:
     if solution.status is not Status.OPTIMAL:
         return Failure(solution.status, _unmet(day, limits) if solution.status is Status.INFEASIBLE else {})
     names = np.array([plant.name for plant in hours[0].plants])
-    running = _with_idle_hours(hours, solution.values[day.fleet.on] > 0.5)
+    running = _with_free_hours(hours, solution.values[day.fleet.on] > 0.5)
     return dispatch(hours, [frozenset(names[on].tolist()) for on in running.T])
 
 
-def _with_idle_hours(hours: Sequence[Hour], running: NDArray[np.bool_]) -> NDArray[np.bool_]:
+def _with_free_hours(hours: Sequence[Hour], running: NDArray[np.bool_]) -> NDArray[np.bool_]:
     """A plant with no minimum idles for nothing, so once it runs it does so from outage to outage.
 
     The solver may stop it or not at the same cost, and the price of the next unit would follow its whim.
@@ -72,8 +72,8 @@ def _with_idle_hours(hours: Sequence[Hour], running: NDArray[np.bool_]) -> NDArr
         if plant.minimum:
             continue
         can_run = [hour.plants[at].capacity > 0 for hour in hours]
-        for available, own in groupby(range(len(hours)), can_run.__getitem__):
-            spell = list(own)
+        for available, positions in groupby(range(len(hours)), can_run.__getitem__):
+            spell = list(positions)
             if available and (running[at, spell].any() or (plant.was_running and spell[0] == 0)):
                 running[at, spell] = True
     return running
@@ -94,9 +94,9 @@ def starts(cleared: Sequence[Cleared]) -> list[frozenset[str]]:
 
 def total_cost(cleared: Sequence[Cleared]) -> float:
     return sum(
-        sum(block.price * taken for block, taken in zip(own.hour.blocks, own.accepted, strict=True))
-        + sum(plant.start_cost for plant in own.hour.plants if plant.name in started)
-        for own, started in zip(cleared, starts(cleared), strict=True)
+        sum(block.price * taken for block, taken in zip(result.hour.blocks, result.accepted, strict=True))
+        + sum(plant.start_cost for plant in result.hour.plants if plant.name in started)
+        for result, started in zip(cleared, starts(cleared), strict=True)
     )
 
 

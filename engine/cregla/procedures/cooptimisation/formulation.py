@@ -88,8 +88,11 @@ class Formulation:
         model.add(fleet.footroom[owners[lowers]], accepted[lowers], -1)
         headrooms = np.array([reserve.headroom for reserve in reserves], dtype=str)
         for at, name in enumerate(np.unique(headrooms[~lowers])):
-            own = ~lowers & (headrooms == name)
-            model.add((self._another_headroom(name) if at else fleet.headroom)[owners[own]], accepted[own])
+            in_headroom = ~lowers & (headrooms == name)
+            model.add(
+                (self._another_headroom(name) if at else fleet.headroom)[owners[in_headroom]],
+                accepted[in_headroom],
+            )
 
     def _another_headroom(self, name: str) -> Indices:
         headroom = self.model.constraints(f"headroom {name}", self._capacity.shape, upper=0)
@@ -110,8 +113,8 @@ class Formulation:
             largest = max(reactance for _, reactance, _ in physical)
             angle = model.variables(self.balance.shape, lower=-inf)
             laws = model.constraints("angles", (len(physical), len(self.hours)), lower=0, upper=0)
-            for law, (line, reactance, own) in zip(laws, physical, strict=True):
-                model.add(law, own, reactance / largest)
+            for law, (line, reactance, line_flow) in zip(laws, physical, strict=True):
+                model.add(law, line_flow, reactance / largest)
                 model.add(law, angle[self._buses[line.start]], -1)
                 model.add(law, angle[self._buses[line.end]])
         return flow

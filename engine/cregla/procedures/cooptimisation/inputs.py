@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from cregla.errors import refusal
+from cregla.errors import refusal, suggest
 from cregla.language.tree import Scalar
 from cregla.procedures.contract import Day, Port
 from cregla.procedures.cooptimisation.market import EVERYWHERE, Block, Hour, Interface, Line, Plant, Reserve
 from cregla.procedures.optimisation import Limits
+from cregla.wording import _
 
 HOURS = range(1, 25)
 
@@ -54,6 +55,7 @@ SHARED_PORTS = {
     "gap": Port("system-day", "1"),
     "time_limit": Port("system-day", "s"),
 }
+_NETWORKS = ("single_node", "zonal", "nodal")
 
 
 class Inputs:
@@ -64,6 +66,9 @@ class Inputs:
         self.hours = hours
         self.lacks: set[str] = set()
         self.network = self.text("network", None) if day.entities.get("node") else "single_node"
+        if self.network and self.network not in _NETWORKS:
+            cause = _("{network!r} is not a kind of network", network=self.network)
+            raise refusal("network", cause, suggest(self.network, _NETWORKS))
         self.limits = Limits(self.number("gap", None), self.number("time_limit", None), branch_early=True)
 
     def all(self, kind: str) -> Sequence[str]:
@@ -145,9 +150,9 @@ class Inputs:
         used = {*loads.values(), *(plant.bus for plant in plants)}
         joined = {end for line in lines for end in (line.start, line.end)}
         if self.network == "nodal" and len(used) > 1 and used - joined and not self.lacks:
-            cause = f"it has a plant or demand on {self.day.date}, and no line reaches it"
-            remedy = "Check its name and the table of lines. For an island, give a line with a limit of 0."
-            raise refusal(f"node {min(used - joined)}", cause, remedy)
+            cause = _("it has a plant or demand on {day}, and no line reaches it", day=self.day.date)
+            remedy = _("Check its name and the table of lines. For an island, give a line with a limit of 0.")
+            raise refusal(_("node {name}", name=min(used - joined)), cause, remedy)
         buses = {*map(self.bus, self.all("node")), *used, *joined}
         demand = dict.fromkeys(sorted(buses), Decimal(0))
         for agent, bus in loads.items():
@@ -182,8 +187,10 @@ class Inputs:
 
     def _reactance(self, line: str) -> float:
         if self.value("line_reactance", line) == 0:
-            cause = f"line {line} has no reactance on {self.day.date}"
-            raise refusal("line_reactance", cause, "Give it one above zero, or make its two ends one node.")
+            cause = _("line {line} has no reactance on {day}", line=line, day=self.day.date)
+            raise refusal(
+                "line_reactance", cause, _("Give it one above zero, or make its two ends one node.")
+            )
         return self.number("line_reactance", line)
 
     def _interfaces(self, hour: int, seen: set[str]) -> Iterator[Interface]:
@@ -192,11 +199,19 @@ class Inputs:
             line = self.text("term_line", term), self.number("term_factor", term)
             terms.setdefault(self.text("term_interface", term), []).append(line)
         for name, lines in terms.items():
-            if name and all(line in seen for line, _ in lines):
+            if name and all(line in seen for line, _factor in lines):
                 lowest, highest = (
                     self.number(f"interface_{end}", name, hour) for end in ("lowest", "highest")
                 )
                 if lowest > highest and not self.lacks:
-                    cause = f"its lowest flow exceeds its highest on {self.day.date}, hour {hour}"
-                    raise refusal(f"interface {name}", cause, "A flow against its direction is negative.")
+                    cause = _(
+                        "its lowest flow exceeds its highest on {day}, hour {hour}",
+                        day=self.day.date,
+                        hour=hour,
+                    )
+                    raise refusal(
+                        _("interface {name}", name=name),
+                        cause,
+                        _("A flow against its direction is negative."),
+                    )
                 yield Interface(name, tuple(lines), lowest, highest)

@@ -67,10 +67,12 @@ class Report:
         return self._award(self.of_offer[offer])
 
     def offered_cost(self, plant: str) -> Outcome:
-        own = self.of_plant[plant]
+        positions = self.of_plant[plant]
         start = self.plants[plant].start_cost if plant in self.started else 0
-        cost = start + sum(self.cleared.accepted[at] * self.blocks[at].price for at in own)
-        details = _details(offers=self._offers(own), start=[f"{_show(start * 1000)} COP"] if start else [])
+        cost = start + sum(self.cleared.accepted[at] * self.blocks[at].price for at in positions)
+        details = _details(
+            offers=self._offers(positions), start=[f"{_show(start * 1000)} COP"] if start else []
+        )
         return Outcome(_kilo(cost, _COST_PLACES), "cleared", details)
 
     def flow(self, line: str) -> Outcome:
@@ -85,11 +87,11 @@ class Report:
     def reserve_price(self, product: str) -> Outcome:
         return self._price(self.cleared.reserve_prices[product])
 
-    def _award(self, own: list[int]) -> Outcome:
-        if not own:
+    def _award(self, positions: list[int]) -> Outcome:
+        if not positions:
             return Outcome(Decimal(0), "cleared")
-        details = _details(offers=self._offers(own)) | self._binding({self.blocks[own[0]].plant})
-        return Outcome(_kilo(sum(self.cleared.accepted[at] for at in own)), "cleared", details)
+        details = _details(offers=self._offers(positions)) | self._binding({self.blocks[positions[0]].plant})
+        return Outcome(_kilo(sum(self.cleared.accepted[at] for at in positions)), "cleared", details)
 
     def _price(self, price: Price | None) -> Outcome:
         if price is None:
@@ -102,8 +104,8 @@ class Report:
         reason = "next-unit" if price.of_next_unit else "last-unit"
         return Outcome(rounded(price.value, _PRICE_PLACES), reason, details)
 
-    def _offers(self, own: Iterable[int]) -> Iterable[str]:
-        for at in own:
+    def _offers(self, positions: Iterable[int]) -> Iterable[str]:
+        for at in positions:
             block = self.blocks[at]
             if block.quantity:
                 taken = f"{_show(self.cleared.accepted[at])}/{_show(block.quantity)} MW"

@@ -84,11 +84,11 @@ def read_market(day: Day) -> Market | Failure:
     plants, offers = {}, {}
     for name in day.entities["plant"]:
         values, is_fixed = Plant.values_in(day, name), hourly(day, "is_fixed", name)
-        own = {
+        fixed_hours = {
             (name, hour): day.inputs["fixed_generation"][name, hour] for hour in HOURS if is_fixed[hour - 1]
         }
-        needed = {"is_fixed": is_fixed, "fixed_generation": list(own.values())}
-        fixed |= {row: kwh for row, kwh in own.items() if isinstance(kwh, Decimal)}
+        needed = {"is_fixed": is_fixed, "fixed_generation": list(fixed_hours.values())}
+        fixed |= {row: kwh for row, kwh in fixed_hours.items() if isinstance(kwh, Decimal)}
         available = [ZERO if held else kwh for held, kwh in zip(is_fixed, values["available"], strict=True)]
         if any(kwh != 0 for kwh in available):
             prices = zip(hourly(day, "offer", name), available, strict=True)

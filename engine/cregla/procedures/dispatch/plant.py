@@ -54,8 +54,8 @@ def lacking(values: Mapping[str, Any]) -> tuple[str, ...]:
     # By type, since comparing a Decimal with None is slow.
     return tuple(
         role
-        for role, own in values.items()
-        if own is None or (isinstance(own, list) and NoneType in map(type, own))
+        for role, value in values.items()
+        if value is None or (isinstance(value, list) and NoneType in map(type, value))
     )
 
 

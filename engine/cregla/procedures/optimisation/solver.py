@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from cregla.language.numbers import EXACT, plain
 from cregla.procedures.optimisation.model import Floats, Indices, Model
+from cregla.wording import _
 
 # One thread and one seed: the search then depends on the model alone.
 OPTIONS = {"output_flag": False, "threads": 1, "random_seed": 0}
@@ -101,7 +102,7 @@ def least_violation(model: Model, constraints: Indices, limits: Limits = _USUAL_
     """
     relaxed = deepcopy(model)
     relaxed.cost[:] = relaxed.tie_cost[:] = 0
-    lacking, exceeding = (relaxed.variables(constraints.shape, cost=1) for _ in range(2))
+    lacking, exceeding = (relaxed.variables(constraints.shape, cost=1) for _side in range(2))
     relaxed.add(constraints, lacking)
     relaxed.add(constraints, exceeding, -1)
     solution = solve(relaxed, limits)
@@ -136,7 +137,7 @@ def _loaded(model: Model) -> Any:
         highs.addRows(len(starts), lower, upper, int(kept.sum()), starts, columns[kept], factors[kept]),
     )
     if highspy.HighsStatus.kError in replies:
-        raise ValueError("HiGHS refused the model: a bound or a coefficient is out of range")
+        raise ValueError(_("HiGHS refused the model: a bound or a coefficient is out of range"))
     return highs
 
 
@@ -175,7 +176,7 @@ def _with_ties_searched(
     everything = np.arange(len(model.cost))
     highs.addRow(-inf, same_cost, len(everything), everything, model.cost)
     highs.changeColsCost(len(everything), everything, model.tie_cost)
-    status, _, values = _search(highs, integers, limits)
+    status, _gap, values = _search(highs, integers, limits)
     if status is Status.TIME_LIMIT:
         return Solution(status, best.gap)
     other = _with_integers(model, integers, values, best.gap) if status is Status.OPTIMAL else best
@@ -183,7 +184,12 @@ def _with_ties_searched(
 
 
 def _run(highs: Any) -> Status:
-    highs.run()
+    # HiGHS keeps the threads of a caller's first solve, and fails any later one that asks for another number.
+    highs.resetGlobalScheduler(True)
+    try:
+        highs.run()
+    finally:
+        highs.resetGlobalScheduler(True)
     reported, known = highs.getModelStatus(), highspy.HighsModelStatus
     if reported == known.kOptimal:
         return Status.OPTIMAL
@@ -191,7 +197,7 @@ def _run(highs: Any) -> Status:
         return Status.TIME_LIMIT
     if reported in (known.kInfeasible, known.kUnboundedOrInfeasible):
         return Status.INFEASIBLE
-    raise RuntimeError(f"HiGHS stopped with: {highs.modelStatusToString(reported)}")
+    raise RuntimeError(_("HiGHS stopped with: {status}", status=highs.modelStatusToString(reported)))
 
 
 def _break_ties(highs: Any, tie_cost: Floats) -> Floats:
@@ -206,5 +212,5 @@ def _break_ties(highs: Any, tie_cost: Floats) -> Floats:
         pin(len(costly), costly, level, level)
     highs.changeColsCost(len(tie_cost), np.arange(len(tie_cost)), tie_cost)
     if _run(highs) is not Status.OPTIMAL:
-        raise RuntimeError("HiGHS lost the optimum while breaking ties")
+        raise RuntimeError(_("HiGHS lost the optimum while breaking ties"))
     return np.array(highs.getSolution().col_value)

@@ -1,238 +1,36 @@
-"""Typeset a formula as MathML, in the norm's own symbols.
+"""The notation of `render`, for callers that pass a Voice."""
 
-Browsers do not break MathML across lines, so a formula is cut before its operators into pieces that
-wrap like words. The redline compares the same pieces.
-"""
-
-from collections import Counter
-from collections.abc import Iterable, Iterator
-from decimal import Decimal
+from collections.abc import Iterable
 
 from markupsafe import Markup
 
-from cregla.language import tree
-from cregla.language.grain import SYSTEM
-from cregla.language.tree import Node
-from cregla.language.writer import PRECEDENCE, precedence
+from cregla.language.tree import Aggregate, Node
+from cregla.render.html import notation
+from cregla.render.html.notation import names_in
 from cregla.rulebook.vocabulary import Vocabulary
 from cregla.trace.derivation import Notes
-from cregla.trace.scalar_groups import combine
 from cregla.views.html.phrases import Phrases
 from cregla.views.wording import Voice
+from cregla.wording import speaking
 
-Atoms = list[Markup]
-_BREAK = Markup("")
-_SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+__all__ = ["Notation", "WorkedNotation", "names_in"]
 
 
-def names_in(nodes: Iterable[Node]) -> list[str]:
-    """The quantities that formulas show, in order of appearance."""
-    named = (tree.Reference, tree.Given, tree.Previous, tree.At)
-    return list(dict.fromkeys(n.name for node in nodes for n in tree.walk(node) if isinstance(n, named)))
-
-
-def _sign(text: str) -> Atoms:
-    return [_BREAK, Markup('<mo form="infix">{}</mo>').format(text)]
-
-
-def _fenced(atoms: Atoms, fences: str = "()") -> Atoms:
-    fence = Markup('<mo stretchy="false" lspace="0" rspace="0">{}</mo>')
-    return [fence.format(fences[0]), *atoms, fence.format(fences[1])]
-
-
-def _word(text: str) -> Atoms:
-    return [_BREAK, Markup('<mtext class="keyword">{}</mtext>').format(text), _BREAK]
-
-
-def _phrase(text: str) -> Markup:
-    # HTML inside MathML is the one way to let a long name wrap.
-    return Markup('<mi><span class="phrase">{}</span></mi>').format(text)
-
-
-def _row(atoms: Atoms) -> Markup:
-    return Markup("<mrow>{}</mrow>").format(Markup("").join(atoms))
-
-
-def _listed(items: Iterable[Atoms]) -> Atoms:
-    # A semicolon, since Spanish writes decimals with a comma.
-    return [atom for item in items for atom in (Markup('<mo form="infix">;</mo>'), _BREAK, *item)][2:]
-
-
-class Notation:
-    """Writes the formulas of one rule. Quantities there that share a symbol go by their labels."""
-
-    # A symbol carries its unit, so the factors that the checker inserts are no part of the norm's formula.
-    shows_conversions = False
-
+class Notation(notation.Notation):
     def __init__(self, voice: Voice, vocabulary: Vocabulary, names: Iterable[str]) -> None:
-        self.voice = voice
-        self.say = voice.say
-        self.vocabulary = vocabulary
-        self.phrases = Phrases(voice, vocabulary)
-        self._uses = Counter(vocabulary.quantities[name].symbol for name in set(names))
-
-    def has_symbol(self, name: str) -> bool:
-        symbol = self.vocabulary.quantities[name].symbol
-        return symbol != name and self._uses[symbol] <= 1
+        notation.Notation.__init__(self, vocabulary, names)
+        self.voice, self.say, self.phrases = voice, voice.say, Phrases(voice, vocabulary)
 
     def pieces(self, node: Node) -> list[Markup]:
-        def cut() -> Iterator[Atoms]:
-            piece: Atoms = []
-            for atom in (*self._atoms(node), _BREAK):
-                if atom:
-                    piece.append(atom)
-                elif piece:
-                    yield piece
-                    piece = []
+        with speaking(self.voice.lang):
+            return super().pieces(node)
 
-        return [Markup('<math displaystyle="true">{}</math>').format(_row(piece)) for piece in cut()]
-
-    def symbol(self, name: str) -> Markup:
-        return self.pieces(tree.Reference(name))[0]
-
-    def _name(self, name: str) -> Markup:
-        if not self.has_symbol(name):
-            return _phrase(self.phrases.label(name))
-        symbol = self.vocabulary.quantities[name].symbol
-        letters = Markup('<mi mathvariant="normal">{}</mi>')
-        if len(symbol) > 1 and symbol[-1] in "+−":  # raised, or it would read as an operator
-            return Markup("<msup>{}<mo>{}</mo></msup>").format(letters.format(symbol[:-1]), symbol[-1])
-        return letters.format(symbol)
-
-    def _noted(self, name: str, note: str) -> Markup:
-        return Markup("<msub>{}{}</msub>").format(self._name(name), _phrase(note))
-
-    def shown(self, node: Node) -> Node:
-        while isinstance(node, tree.Operation) and node.operator == "convert" and not self.shows_conversions:
-            node = node.operands[0]
-        return node
-
-    def _part(self, node: Node, at_least: int) -> Atoms:
-        node = self.shown(node)
-        is_fraction = isinstance(node, tree.Operation) and node.operator == "/"
-        bare = is_fraction or precedence(node) >= at_least
-        return self._atoms(node) if bare else _fenced(self._atoms(node))
-
-    def _atoms(self, node: Node) -> Atoms:
-        match self.shown(node):
-            case tree.Operation("*", (tree.Literal() as number, tree.UnitName() as unit)):
-                return [*self._atoms(number), Markup('<mspace width=".25em"></mspace>'), *self._atoms(unit)]
-            case tree.Literal(Decimal() as value):
-                return [Markup("<mn>{}</mn>").format(self.voice.number(value))]
-            case tree.Literal(value):
-                return [_phrase(self.phrases.constant(value))]
-            case tree.UnitName(name):
-                return [Markup('<mi class="unit" mathvariant="normal">{}</mi>').format(name)]
-            case tree.Reference(name):
-                return [self._name(name)]
-            case tree.Given(name):
-                return [self._noted(name, self.say("as given", "según los datos"))]
-            case tree.Previous(name, opening):
-                earlier = [self._noted(name, self.say("day before", "día anterior"))]
-                first_day = _word(self.say("or, on the first day,", "o, el primer día,"))
-                return _fenced([*earlier, *first_day, *self._atoms(opening)]) if opening else earlier
-            case tree.At(name, link):
-                return [self._noted(name, self.phrases.label(link))]
-            case tree.Since(day):
-                return [_phrase(self.say(f"the day is {day} or later", f"el día es {day} o posterior"))]
-            case tree.Aggregate() as aggregate:
-                return self._aggregate(aggregate)
-            case tree.Operation(operator, operands):
-                return self._operation(operator, operands)
-
-    def _operation(self, operator: str, operands: tuple[Node, ...]) -> Atoms:
-        first, *rest = operands
-        level = PRECEDENCE.get(operator, 0)
-        match operator:
-            case "/":
-                above, below = (_row(self._atoms(operand)) for operand in operands)
-                return [Markup("<mfrac>{}{}</mfrac>").format(above, below)]
-            case "abs" | "floor" | "ceil":
-                return _fenced(self._atoms(first), _FENCES[operator])
-            case "min" | "max" | "round" | "known":
-                name = Markup("<mi>{}</mi>").format(self.phrases.function(operator))
-                return [name, *_fenced(_listed(map(self._atoms, operands)))]
-            case "convert":
-                note = _phrase(self.say("change of unit", "cambio de unidad"))
-                factor = Markup("<msub>{}{}</msub>").format(_row(self._atoms(rest[0])), note)
-                return [*self._part(first, level), *_sign("×"), factor]
-            case "negate":
-                return [Markup('<mo form="prefix">−</mo>'), *self._part(first, level + 1)]
-            case "not":
-                return [*_word(self.say("not", "no"))[:-1], *_fenced(self._atoms(first))]
-            case "in":
-                options = _fenced(_listed(map(self._atoms, rest)), "{}")
-                return [*self._part(first, level + 1), *_sign("∈"), *options]
-            case "if":
-                chosen = [*self._part(rest[0], 2), *_word(self.say("if", "si")), *self._part(first, 2)]
-                return [*chosen, *_word(self.say("otherwise", "en otro caso")), *self._atoms(rest[1])]
-            case "and" | "or":
-                # Mixed connectives are always bracketed: no reader should need to know which binds first.
-                left, right = (
-                    self._part(side, 0 if precedence(side) == level else PRECEDENCE["not"])
-                    for side in operands
-                )
-                return [*left, *_word(self.phrases.function(operator)), *right]
-        left = self._part(first, level + (operator in tree.COMPARISONS))
-        return [*left, *_sign(_SIGNS.get(operator, operator)), *self._part(rest[0], level + 1)]
-
-    def _aggregate(self, node: tree.Aggregate) -> Atoms:
-        inner = self._atoms(node.operand)
-        if node.function == "allocate" and node.argument:
-            share = [*_word(self.say("shared in proportion to", "repartido en proporción a")), *inner]
-            return _fenced([*self._part(node.argument, PRECEDENCE["*"]), *share])
-        if node.where:
-            inner += [*_word(self.say("where", "donde")), *self._atoms(node.where)]
-        if node.argument:
-            ahead = self.say("of those that come earlier by", "de los que van antes por")
-            inner += [*_word(ahead), *self._atoms(node.argument)]
-        name = Markup("<mi>{}</mi>").format(self.phrases.function(node.function))
-        scope = _phrase(self.scope(node, self.say("each", "cada")))
-        return [Markup("<munder>{}{}</munder>").format(name, scope), *_fenced(inner)]
-
-    def scope(self, node: tree.Aggregate, each: str) -> str:
-        """What an aggregate runs across: each plant of the agent, each hour of the day."""
-        over, by, links, phrases, spans = node.over, node.by, node.links, self.phrases, []
-        if over.entity != by.entity or links:
-            span = f"{each} {phrases.entity(over.entity)}"
-            if links != self.vocabulary.scope.hierarchy.links(over.entity, by.entity):
-                span += f" {self.say('by', 'según')} {phrases.quoted(phrases.label(links[-1]))}"
-            elif by.entity != SYSTEM:
-                span += f" {self.say('of its', 'de su')} {phrases.entity(by.entity)}"
-            spans.append(span)
-        if over.time != by.time:
-            spans.append(
-                f"{each} {phrases.time(over.time)} {self.say('of the', 'del')} {phrases.time(by.time)}"
-            )
-        return ", ".join(spans)
+    def scope(self, node: Aggregate, each: str) -> str:
+        with speaking(self.voice.lang):
+            return super().scope(node, each)
 
 
-class WorkedNotation(Notation):
-    """Puts each input's value in its place. A branch that was not taken stays in symbols."""
-
-    shows_conversions = True
-
+class WorkedNotation(Notation, notation.WorkedNotation):
     def __init__(self, voice: Voice, vocabulary: Vocabulary, names: Iterable[str], notes: Notes) -> None:
         super().__init__(voice, vocabulary, names)
         self._notes = notes
-
-    def _atoms(self, node: Node) -> Atoms:
-        if node not in self._notes.terms:
-            return super()._atoms(node)
-        if (value := self._notes.terms[node]) is None:
-            return [Markup('<mn class="missing">{}</mn>').format(self.voice.value(None))]
-        atoms = super()._atoms(tree.Literal(value))
-        return _fenced(atoms) if isinstance(value, Decimal) and value < 0 else atoms
-
-    def pro_rata(self, node: Node) -> Node | None:
-        """A share as a reader would check it: the total, times its weight over all the weights."""
-        if not (isinstance(node, tree.Aggregate) and node.function == "allocate" and node.argument):
-            return None
-        group = self._notes.groups.get(node)
-        weights = combine("sum", group.members) if group else None
-        if not weights:
-            return None
-        return tree.Operation(
-            "*", (node.argument, tree.Operation("/", (node.operand, tree.Literal(weights))))
-        )
