@@ -280,6 +280,19 @@ readings:
       en: The prose. Numeral 1.1.5 agrees with it, and CREG 112/1998 added the bars.
       es: La prosa. El numeral 1.1.5 coincide con ella y la CREG 112/1998 añadió las barras.
 
+  - id: out-of-operation
+    clause: anexo-a5-deviation
+    question:
+      en: Can a plant deviate on a day on which it generated nothing and no schedule in the files has it?
+      es: ¿Puede desviarse una planta un día en que no generó y ningún programa de los archivos la incluye?
+    decision:
+      en: >-
+        No, and it has no line. Where the files hold the first dispatch alone, a plant that was called only in
+        a redispatch and never started is missed, unless XM's own figure for its deviation is given.
+      es: >-
+        No, y no tiene línea. Si los archivos solo traen el primer despacho, se pasa por alto la planta que
+        solo fue llamada en un redespacho y nunca arrancó, salvo que se dé la cifra de XM de su desviación.
+
   - id: proceeds-by-demand
     clause: anexo-a-1-1-5
     question:

@@ -33,9 +33,9 @@ clauses:
         materia, así que no se cita ningún artículo.
     not_encoded:
       en: >-
-        We lack its text. Any cost that it charges to whoever caused it, and any relief of the account, is
-        left out. XM's published restrictions are not the plain sum of reconciliations.
+        We lack its text. Any relief of the account is left out, and so is any cost that it charges to whoever
+        caused it, but for the exporter's where XM gives it.
       es: >-
-        No tenemos su texto. Queda fuera todo costo que cargue a quien lo causó y todo alivio de la cuenta.
-        Las restricciones que publica XM no son la simple suma de las reconciliaciones.
+        No tenemos su texto. Queda fuera todo alivio de la cuenta y todo costo que cargue a quien lo causó,
+        salvo el del exportador cuando XM lo da.
     may_affect: [restrictions_charge]

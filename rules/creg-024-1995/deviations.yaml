@@ -12,6 +12,16 @@ rules:
     reading: regulating
     formula: agc_band > 0
 
+  - id: out-of-operation
+    defines: out_of_operation
+    clause: anexo-a5-deviation
+    reading: out-of-operation
+    formula: >
+      all(known(real_generation) and real_generation == 0
+          and (known(scheduled_generation) or known(first_dispatch_generation))
+          and (not known(scheduled_generation) or scheduled_generation == 0)
+          and (not known(first_dispatch_generation) or first_dispatch_generation == 0), by=(plant, day))
+
   - id: deviation-energy
     defines: deviation_energy
     clause: anexo-a5-deviation
@@ -20,6 +30,10 @@ rules:
         when: known(centrally_dispatched) and not centrally_dispatched
         then: 0
         reading: offered-plants
+      - id: out-of-operation
+        when: out_of_operation
+        then: 0
+        reading: out-of-operation
       - id: regulating
         when: regulating
         then: 0
@@ -44,8 +58,20 @@ rules:
     applies_to: deviation_energy > 0
     formula: abs(deviation_reference_price - offer_price) * deviation_energy
 
+  - id: system-deviation-charge
+    defines: system_deviation_charge
+    clause: anexo-a-1-1-5
+    formula: sum(deviation_charge, by=hour)
+
+  - id: deviation-sharing-demand
+    defines: deviation_sharing_demand
+    clause: anexo-a-1-1-5
+    reading: proceeds-by-demand
+    formula: retail_demand
+
   - id: deviation-proceeds
     defines: deviation_proceeds
     clause: anexo-a-1-1-5
     reading: proceeds-by-demand
-    formula: allocate(sum(deviation_charge, by=hour), retail_demand)
+    cites: deviation_sharing_demand
+    formula: allocate(system_deviation_charge, deviation_sharing_demand)

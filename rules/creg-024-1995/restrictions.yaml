@@ -5,10 +5,30 @@ rules:
     clause: anexo-a5-restrictions
     formula: parts(restrictions_adjustment)
 
+  - id: system-positive-reconciliation
+    defines: system_positive_reconciliation
+    clause: anexo-a5-restrictions
+    formula: sum(positive_reconciliation, by=hour)
+
+  - id: system-negative-reconciliation
+    defines: system_negative_reconciliation
+    clause: anexo-a5-restrictions
+    formula: sum(negative_reconciliation, by=hour)
+
+  - id: restrictions-before-relief
+    defines: restrictions_before_relief
+    clause: anexo-a5-restrictions
+    formula: system_positive_reconciliation - system_negative_reconciliation + agc_cost_in_restrictions
+
   - id: restrictions-cost
     defines: restrictions_cost
     clause: anexo-a5-restrictions
-    formula: sum(positive_reconciliation - negative_reconciliation, by=hour) + restrictions_adjustment
+    formula: restrictions_before_relief + restrictions_adjustment
+
+  - id: restrictions-relief-gap
+    defines: restrictions_relief_gap
+    clause: anexo-a5-restrictions
+    formula: given(restrictions_after_relief) - given(restrictions_before_relief)
 
   - id: transmission-restrictions-charge
     defines: transmission_restrictions_charge
@@ -20,6 +40,9 @@ rules:
     clause: anexo-a-1-1-5
     reading: retail-demand
     cases:
+      - id: by-market
+        when: known(regulated_demand) and known(unregulated_demand)
+        then: regulated_demand + unregulated_demand
       - id: no-national-demand
         when: demand <= tie_purchase_energy
         then: 0

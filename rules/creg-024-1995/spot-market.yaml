@@ -67,3 +67,8 @@ rules:
     clause: anexo-a3
     reading: spot-account
     formula: sum(spot_purchase + tie_purchase - spot_sale - tie_sale, by=hour) + spot_account_adjustment
+
+  - id: system-spot-purchase
+    defines: system_spot_purchase
+    clause: anexo-a3
+    formula: sum(spot_purchase, by=hour)

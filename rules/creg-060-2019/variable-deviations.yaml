@@ -21,7 +21,7 @@ rules:
     clause: art-30-variable
     reading: [greater-total, instructed-hour]
     exception_to: creg-024-1995/deviation-energy
-    applies_to: variable_plant
+    applies_to: variable_plant and not out_of_operation
     cases:
       - id: downstream-exemption
         when: technology == 'hydro' and upstream_plant_intervened

@@ -34,6 +34,23 @@ rules:
     clause: art-5
     formula: sum(agc_payment, by=hour)
 
+  - id: system-payment
+    defines: system_agc_payment
+    clause: art-5
+    formula: agc_cost
+
+  - id: system-charge
+    defines: system_agc_charge
+    clause: art-5
+    formula: agc_cost
+
+  - id: agent-charge
+    defines: agent_agc_charge
+    clause: art-5
+    reading: hourly-cost
+    applies_to: agc_generators_pay
+    formula: system_agc_charge * agent_agc_responsibility / system_agc_responsibility
+
   - id: agc-charge
     defines: agc_charge
     clause: art-5
@@ -46,5 +63,5 @@ rules:
           en: A plant handed over more band than it owed in this hour.
           es: Una planta entregó más holgura de la que debía en esta hora.
       - id: pro-rata
-        otherwise: allocate(agc_cost, agc_responsibility)
+        otherwise: allocate(system_agc_charge, agc_responsibility)
         reading: hourly-cost

@@ -42,6 +42,9 @@ rules:
       - id: not-offered
         when: known(centrally_dispatched) and not centrally_dispatched
         then: 0
+      - id: out-of-operation
+        when: out_of_operation
+        then: 0
       - id: authorised
         when: authorised_to_deviate
         then: 0

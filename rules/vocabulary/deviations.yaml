@@ -3,6 +3,23 @@ quantities:
     label: {en: Took part in regulation, es: Participó como regulador}
     grain: plant-hour
     type: boolean
+  out_of_operation:
+    label: {en: Neither generated nor was scheduled, es: No generó ni fue programada}
+    grain: plant-day
+    type: boolean
+  deviation_sharing_demand:
+    label: {en: Demand by which deviations are shared, es: Demanda con que se reparten las desviaciones}
+    symbol: Ddsv
+    grain: agent-hour
+    unit: kWh
+    non_negative: true
+  retail_losses:
+    label: {en: Losses within a retailer's demand, es: Pérdidas incluidas en la demanda del comercializador}
+    symbol: Pérd
+    grain: agent-hour
+    unit: kWh
+    non_negative: true
+    default: 0
   deviation_tolerance:
     label: {en: Tolerance band around the schedule, es: Franja de tolerancia del programa}
     grain: system-day

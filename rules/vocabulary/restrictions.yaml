@@ -12,6 +12,25 @@ quantities:
     grain: system-hour
     unit: COP
     when_no_rule: 0
+  agc_cost_in_restrictions:
+    label: {en: AGC service that generators are not charged, es: Servicio de AGC que no se carga a los generadores}
+    symbol: Ragc
+    grain: system-hour
+    unit: COP
+    when_no_rule: 0
+  restrictions_of_own_cause:
+    label: {en: Restrictions that the agent caused, es: Restricciones causadas por el agente}
+    symbol: Rpropia
+    grain: agent-hour
+    unit: COP
+    when_no_rule: 0
+  restrictions_relief_gap:
+    label:
+      en: XM's restrictions after relief, less those before it
+      es: Restricciones aliviadas menos restricciones sin alivios, según XM
+    grain: system-hour
+    unit: COP
+    stands_apart: true
   restrictions_cost:
     label: {en: Cost of restrictions, es: Costo de las restricciones}
     symbol: R

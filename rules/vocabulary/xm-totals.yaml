@@ -12,6 +12,13 @@ quantities:
     grain: agent-hour
     unit: kWh
     non_negative: true
+  agent_tie_shortfall:
+    label: {en: Agent's energy not generated in the TIE tier, es: Energía del agente no generada del tramo TIE}
+    symbol: Etie_ag
+    grain: agent-hour
+    unit: kWh
+    non_negative: true
+    default: 0
   agent_agc_responsibility:
     label: {en: Agent's AGC responsibility, es: Magnitud de la responsabilidad comercial de AGC del agente}
     symbol: RCag
@@ -63,6 +70,7 @@ quantities:
     label: {en: AGC charged to all generators, es: Responsabilidad comercial de AGC de todos los generadores}
     symbol: ΣVRC
     <<: *system-result
+    published: false  # an input: no formula that we know gives XM's total
   system_spot_purchase:
     label: {en: System's spot purchases, es: Compras en bolsa nacional del sistema}
     <<: *system-result
@@ -145,7 +153,9 @@ quantities:
   export_restrictions_charge:
     label: {en: Restrictions caused by the agent's exports, es: Restricciones causadas por exportaciones del agente}
     symbol: Rexp
-    <<: *agent-result
+    grain: agent-hour
+    unit: COP
+    default: 0
   restrictions_relief:
     label: {en: Agent's relief of restrictions, es: Alivio de restricciones del agente}
     symbol: Aliv
