@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from cregla.api.serve import serve
     from cregla.api.settle import settle
     from cregla.api.site import site
+    from cregla.api.statement import statement
     from cregla.api.test import test
     from cregla.api.verify import verify
 
@@ -51,6 +52,7 @@ __all__ = [
     "serve",
     "settle",
     "site",
+    "statement",
     "test",
     "verify",
 ]

@@ -4,16 +4,19 @@ quantities:
     grain: plant-hour
     type: boolean
   out_of_operation:
+    name_es: fuera_de_operación
     label: {en: Neither generated nor was scheduled, es: No generó ni fue programada}
     grain: plant-day
     type: boolean
   deviation_sharing_demand:
+    name_es: demanda_para_desviaciones
     label: {en: Demand by which deviations are shared, es: Demanda con que se reparten las desviaciones}
     symbol: Ddsv
     grain: agent-hour
     unit: kWh
     non_negative: true
   retail_losses:
+    name_es: pérdidas_del_comercializador
     label: {en: Losses within a retailer's demand, es: Pérdidas incluidas en la demanda del comercializador}
     symbol: Pérd
     grain: agent-hour

@@ -13,18 +13,21 @@ quantities:
     unit: COP
     when_no_rule: 0
   agc_cost_in_restrictions:
+    name_es: agc_en_restricciones
     label: {en: AGC service that generators are not charged, es: Servicio de AGC que no se carga a los generadores}
     symbol: Ragc
     grain: system-hour
     unit: COP
     when_no_rule: 0
   restrictions_of_own_cause:
+    name_es: restricciones_por_causa_propia
     label: {en: Restrictions that the agent caused, es: Restricciones causadas por el agente}
     symbol: Rpropia
     grain: agent-hour
     unit: COP
     when_no_rule: 0
   restrictions_relief_gap:
+    name_es: diferencia_por_alivios
     label:
       en: XM's restrictions after relief, less those before it
       es: Restricciones aliviadas menos restricciones sin alivios, según XM

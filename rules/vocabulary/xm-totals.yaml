@@ -13,6 +13,7 @@ quantities:
     unit: kWh
     non_negative: true
   agent_tie_shortfall:
+    name_es: faltante_tie_del_agente
     label: {en: Agent's energy not generated in the TIE tier, es: Energía del agente no generada del tramo TIE}
     symbol: Etie_ag
     grain: agent-hour

@@ -1,3 +1,4 @@
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -5,6 +6,7 @@ import typer
 from cregla.cli import CHECK_FAILED
 from cregla.cli import options as opt
 from cregla.errors import refusal
+from cregla.wording import _
 
 Rows = Annotated[
     int, typer.Option("--rows", min=0, metavar="N", help="Rows to list for each check; 0 for all.")
@@ -15,7 +17,11 @@ def command(
     paths: opt.Paths,
     start: opt.From = None,
     end: opt.To = None,
+    agent: opt.Agent = None,
     rows: Rows = 10,
+    out: Annotated[
+        Path | None, typer.Option("--out", metavar="FILE", help="Also write it: .xlsx or .html.")
+    ] = None,
     as_of: opt.AsOf = None,
     proposals: opt.With = None,
     rules: opt.Rules = None,
@@ -27,34 +33,34 @@ def command(
     aliases: opt.Aliases = None,
     day: opt.Day = None,
     as_json: opt.Json = False,
-    lang: opt.Lang = "en",
 ) -> None:
     """Check XM's published figures against the rules."""
-    from cregla.analysis.audit import audit_figures
     from cregla.api.arguments import as_schedule
+    from cregla.api.audit import find_audit
     from cregla.api.inputs import Reading, load_evaluation
-    from cregla.views.terminal.audit import audit_findings, audit_report
-    from cregla.views.terminal.console import console, print_json, progress
-    from cregla.views.terminal.summary import notices_section
-    from cregla.views.wording import Voice
+    from cregla.api.report_files import report_writer
+    from cregla.render.json import print_json
+    from cregla.render.terminal.console import progress
+    from cregla.render.terminal.report import print_report
+    from cregla.reports.audit.as_json import audit_json
+    from cregla.reports.audit.report import audit_report
 
-    schedule, voice = as_schedule(as_of, proposals, rules), Voice(lang)
+    write, schedule = report_writer(out), as_schedule(as_of, proposals, rules)
     reading = Reading(
         version=version, decimal=decimal, date_order=date_order, encoding=encoding, aliases=aliases, day=day
     )
     with progress() as report:
         evaluation = load_evaluation(paths, schedule, opt.assumptions(assume), start, end, report, reading)
-        findings = audit_findings(audit_figures(evaluation, report), schedule.rulebook, voice)
-    notices = evaluation.facts.notices
+        audit = find_audit(evaluation, agent, report)
+    if write:
+        write(audit_report(audit, rows=0))
     if as_json:
-        print_json({"checks": findings, "notices": [voice.say(own.en, own.es) for own in notices]})
+        print_json(audit_json(audit))
     else:
-        for part in (
-            audit_report(findings, schedule.rulebook, rows, voice),
-            *notices_section(notices, voice),
-        ):
-            console().print(part)
-    if not any(own["checked"] for own in findings):
-        raise refusal("", "nothing was audited: the files hold no published figure together with its inputs")
-    if any(own["differs"] for own in findings):
+        print_report(audit_report(audit, rows))
+    if not (audit.count("matches") or audit.count("differs") or audit.coverage.consistent):
+        raise refusal(
+            "", _("nothing was audited: the files hold no published figure together with its inputs")
+        )
+    if audit.count("differs"):
         raise typer.Exit(CHECK_FAILED)

@@ -1,0 +1,1 @@
+"""Hold XM's published figures against the rules."""

@@ -1,0 +1,1 @@
+"""A company's statement, and its claims."""

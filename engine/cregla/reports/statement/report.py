@@ -1,0 +1,226 @@
+"""A statement in words: the answer, each concept, and then each claim."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+
+import polars as pl
+
+from cregla import wording
+from cregla.analysis.statement.claims import Claim
+from cregla.analysis.statement.result import Statement
+from cregla.reports.audit import verdicts
+from cregla.reports.audit.verdicts import Line
+from cregla.reports.blocks import Block, Column, Link, Paragraph, Report, Section, Table, listed
+from cregla.reports.grounds import span
+from cregla.reports.long_tables import streamed
+from cregla.reports.statement.claim import claim_section, direction, party
+from cregla.wording import _, listing, ngettext
+
+# A terminal lists the days and plants of a short statement only.
+_MOST_TERMINAL_ROWS = 40
+
+
+def statement_report(statement: Statement) -> Report:
+    rulebook, lines, days = statement.rulebook, statement.lines, statement.facts.days
+    by_day = _by_day(statement)
+    is_detailed = len(days) > 1 or lines["plant"].count() > 0
+    is_short = len(statement.totals("date", "plant")) <= _MOST_TERMINAL_ROWS
+    blocks: list[Block] = [
+        Paragraph(_answer(statement), "answer"),
+        *(Paragraph(text, "caution") for text in _omissions(statement)),
+        _concepts(statement),
+        Paragraph(
+            _(
+                "In COP: positive is in the company's favour, negative is charged to it. "
+                "The difference is XM's figure less ours, where both exist."
+            ),
+            "muted",
+        ),
+        Section(_("Claims"), [_claims(statement)]),
+        listed(_("Consistent"), verdicts.reasons(lines, "consistent", rulebook)),
+        listed(_("Not checked"), verdicts.reasons(lines, "unchecked", rulebook)),
+        listed(_("Outside the net"), _unknown(statement)),
+        listed(_("Energy that differs, which is not a claim"), _energy(statement)),
+        listed(_("Caution"), verdicts.cautions(lines, rulebook)),
+        Paragraph(verdicts.legend(), "muted"),
+        replace(listed(_("About the files"), map(str, statement.facts.notices)), sheet=_("Files")),
+        *([replace(by_day, media=["terminal"])] if is_detailed and is_short else []),
+        *(claim_section(statement, claim, at) for at, claim in enumerate(statement.claims, 1)),
+        replace(by_day, media=["page", "workbook"] if is_detailed else ["workbook"]),
+        Section(_("Every line"), [_every_line(statement)], ["workbook"], _("Lines")),
+    ]
+    return Report(_("Statement of {company}", company=party(statement)), blocks, span(days[0], days[-1]))
+
+
+def _answer(statement: Statement) -> str:
+    coverage, net = statement.coverage, statement.published_net_cop
+    if not coverage.published:
+        return _(
+            "The files hold no amount of XM's for {agent}, so nothing was checked.", agent=statement.agent
+        )
+    amount = wording.pesos(abs(net))
+    parts = {
+        "agent": statement.agent,
+        "net": _("{amount} COP in its favour", amount=amount)
+        if net >= 0
+        else _("{amount} COP against it", amount=amount),
+        "checked": wording.number(coverage.percent(coverage.published - coverage.unchecked), 1),
+        "dispute": wording.pesos(statement.in_dispute_cop),
+    }
+    if not statement.claims:
+        return _(
+            "XM's net for {agent} is {net}; {checked}% of the money behind it was checked, "
+            "and nothing is in dispute.",
+            **parts,
+        )
+    return ngettext(
+        "XM's net for {agent} is {net}; {checked}% of the money behind it was checked, "
+        "and {dispute} COP is in dispute, in {count} claim.",
+        "XM's net for {agent} is {net}; {checked}% of the money behind it was checked, "
+        "and {dispute} COP is in dispute, in {count} claims.",
+        len(statement.claims),
+        **parts,
+    )
+
+
+def _omissions(statement: Statement) -> Iterator[str]:
+    """What XM's net, as these files give it, leaves out."""
+    ours, rulebook = statement.unpublished, statement.rulebook
+    if len(known := ours.drop_nulls("computed_cop")):
+        total = Decimal(known["computed_cop"].sum())
+        yield _(
+            "These files give no figure of XM's for the company's {concepts}. "
+            "By the rules that comes to {amount} COP, and the net with it to {net} COP.",
+            concepts=_named(statement, list(known["concept"].unique())),
+            amount=wording.pesos(total),
+            net=wording.pesos(statement.published_net_cop + total),
+        )
+    for check in (check for check in rulebook.audits if check.is_money):
+        if amount := statement.other_figures.filter(check=check.spec.id)["published"].sum():
+            yield _(
+                "The net leaves out XM's «{figure}», of {amount} COP.",
+                figure=check.spec.label,
+                amount=wording.pesos(Decimal(amount)),
+            )
+
+
+def _unknown(statement: Statement) -> Iterator[str]:
+    ours = statement.unpublished
+    if concepts := [*ours.filter(pl.col("computed_cop").is_null())["concept"].unique(), *statement.unsettled]:
+        yield _(
+            "Neither these files nor the rules give all of {concepts}.", concepts=_named(statement, concepts)
+        )
+    if totals := [f"«{check.spec.label}»" for check in statement.market_totals]:
+        yield _(
+            "XM's figures for {figures} are the whole market's, not the company's.", figures=listing(totals)
+        )
+
+
+def _named(statement: Statement, concepts: list[str]) -> str:
+    vocabulary = statement.rulebook.vocabulary
+    return listing(
+        f"«{vocabulary.quantities[name].label}»" for name in vocabulary.concepts if name in concepts
+    )
+
+
+def _concept(statement: Statement) -> Column[Line]:
+    quantities = statement.rulebook.vocabulary.quantities
+    return Column(_("Concept"), lambda line: str(quantities[line["concept"]].label))
+
+
+def _amounts() -> list[Column[Line]]:
+    def ours(total: Line) -> str:
+        """A sum of some of the lines must not pass for the whole."""
+        if not total["uncomputed"] or total["computed_cop"] is None:
+            return ""
+        return _(
+            "ours covers {some} of {all} lines",
+            some=wording.number(total["lines"] - total["uncomputed"]),
+            all=wording.number(total["lines"]),
+        )
+
+    def checked(total: Line) -> str:
+        found = [
+            verdict
+            for verdict in ("differs", "recomputed", "consistent", "unchecked")
+            if total[f"{verdict}_cop"]
+        ]
+        names = [verdicts.verdict_name(verdict).lower() for verdict in found]
+        return "; ".join(filter(None, [", ".join(names) or _("no figure of XM's"), ours(total)]))
+
+    return [*_figures(), Column(_("Verdict"), checked)]
+
+
+def _figures() -> list[Column[Line]]:
+    return [
+        Column(_("XM's figure"), lambda line: line["published_cop"], "pesos"),
+        Column(_("By the rules"), lambda line: line["computed_cop"], "pesos"),
+        Column(_("Difference"), lambda line: line["difference_cop"], "pesos"),
+    ]
+
+
+def _concepts(statement: Statement) -> Table:
+    totals = statement.totals()
+    table = Table.of([_concept(statement), *_amounts()], totals.iter_rows(named=True))
+    if not statement.coverage.published:
+        return table
+    return replace(table, total=[_("XM's net"), statement.published_net_cop, "", "", ""])
+
+
+def _by_day(statement: Statement) -> Section:
+    columns = [_concept(statement), *_when_and_where(statement), *_amounts()]
+    table = Table.of(columns, statement.totals("date", "plant").iter_rows(named=True))
+    return Section(_("By day and plant"), [table], sheet=_("By day and plant"), starts_page=True)
+
+
+def _when_and_where(statement: Statement) -> Iterator[Column[Line]]:
+    yield Column(_("Date"), lambda line: line["date"], "date")
+    if statement.lines["plant"].count():
+        yield Column(_("Plant"), lambda line: line["plant"])
+
+
+def _claims(statement: Statement) -> Block:
+    columns: list[Column[tuple[int, Claim]]] = [
+        Column(_("Claim"), lambda each: Link(f"{each[0]}. {each[1].payment.label}", f"#claim-{each[0]}")),
+        Column(_("Date"), lambda each: each[1].day, "date"),
+        Column(_("Difference"), lambda each: each[1].difference_cop, "pesos"),
+        Column(_("Direction"), lambda each: direction(each[1])),
+        Column(_("Plant and hours"), lambda each: _where(each[1])),
+    ]
+    return Table.of(columns, enumerate(statement.claims, 1))
+
+
+def _where(claim: Claim) -> str:
+    hours = ", ".join(str(hour.line["hour"]) for hour in claim.hours if hour.line["hour"])
+    return ": ".join(filter(None, [claim.plant, hours]))
+
+
+def _energy(statement: Statement) -> Iterator[str]:
+    for check in (check for check in statement.rulebook.audits if not check.is_money):
+        differing = statement.other_figures.filter(check=check.spec.id, outcome="differs")
+        if len(differing):
+            said = ngettext(
+                "{figure}: {count} hour of {parties}, worth about {amount} COP",
+                "{figure}: {count} hours of {parties}, worth about {amount} COP",
+                len(differing),
+                figure=check.spec.label,
+                parties=listing(differing["entity"].unique().sort()),
+                amount=wording.number(Decimal(differing["at_stake_cop"].sum()), 0),
+            )
+            why = verdicts.reason(differing.row(0, named=True), statement.rulebook)
+            yield f"{said}; {why}." if why else f"{said}."
+
+
+def _every_line(statement: Statement) -> Table:
+    columns = [
+        _concept(statement),
+        *_when_and_where(statement),
+        Column[Line](_("Hour"), lambda line: line["hour"] or "", "count"),
+        *_figures(),
+        Column[Line](_("Verdict"), lambda line: line["verdict"] and verdicts.verdict_name(line["verdict"])),
+        Column[Line](_("Reason"), lambda line: line["verdict"] and verdicts.reason(line, statement.rulebook)),
+        Column[Line](_("Clause"), lambda line: line["clause"]),
+        Column[Line](_("Source"), verdicts.place),
+    ]
+    return streamed(columns, statement.lines.iter_rows(named=True))
