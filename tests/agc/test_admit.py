@@ -164,9 +164,7 @@ def test_a_shortfall_and_what_was_not_checked_are_reported_in_spanish(tmp_path, 
     assumed = [f"--assume={name}={value}".lower() for name, value in ASSUME.items()]
     _, text = run(capsys, tmp_path, "--lang=es", "--assume=agc_requirement=42500", *assumed)
     assert "FALTAN 12,5 MW: horas 1-24 FALTAN UNIDADES, 2: horas 1-24" in text
-    assert (
-        "Estatismo fuera de rango (CREG 198/1997 Anexo CO-4, num. 1, lit. c); A: falta governor_droop" in text
-    )
+    assert "Estatismo fuera de rango (CREG 198/1997 Anexo CO-4, num. 1, lit. c); A: falta estatismo" in text
 
 
 @needs_extra

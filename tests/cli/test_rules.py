@@ -19,7 +19,7 @@ def test_the_list_shows_dates_evidence_and_proposals(cli):
 
 def test_show_gives_the_clause_the_cases_and_the_readings(cli):
     shown = cli("rules", "show", "creg-064-2000/agc-payment", "--lang", "es").out
-    assert "not-provided: cuando real_generation < scheduled_generation - agc_band" in shown
+    assert "not-provided: cuando generación_real < generación_programada - holgura_agc" in shown
     assert "de una fuente secundaria" in shown
     assert "Interpretación band-edges" in shown
     (rule,) = json.loads(cli("rules", "show", "creg-064-2000/agc-payment", "--json").out)["rules"]
@@ -36,3 +36,10 @@ def test_the_schema_describes_both_kinds_of_file(cli):
     assert len(schema["anyOf"]) == 2
     assert "applies_to" in schema["$defs"]["RuleSpec"]["properties"]
     assert "from" in schema["$defs"]["Effective"]["properties"]
+
+
+def test_a_new_draft_in_spanish_passes_its_own_scenario(cli, tmp_path):
+    folder = tmp_path / "mis reglas"
+    assert f'--rules "{folder}"' in cli("rules", "new", folder, "--id", "mio", "--lang", "es").out
+    assert "defines: reconciliación_negativa" in (folder / "mio-rules.yaml").read_text("utf-8")
+    assert cli("test", "--rules", folder, folder).status == 0

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 
 import polars as pl
 
@@ -23,16 +24,22 @@ _TOTALS = {
     "pay_cop": pl.when(_is_known.any()).then(pl.col("amount_cop").sum()),
     "missing": pl.col("amount_cop").null_count(),
 }
+_PUBLISHED = pl.col("amount_cop").filter(pl.col("status") == "published").sum().alias("published_cop")
 
 
 @dataclass(frozen=True)
 class AgcIndicators:
     """Every total comes with `missing`, the number of its lines that have no amount."""
 
-    lines: pl.DataFrame  # date, hour, agent, plant, band_kwh, amount_cop and the price of the band
+    lines: pl.DataFrame  # date, hour, agent, plant, status, band_kwh, amount_cop and the price of the band
     spot: pl.DataFrame  # date, hour and spot_price
     shortfalls: pl.DataFrame  # date, hour and shortfall_kwh, where the run allocated the band itself
     not_settled: Sequence[date]  # months that have no lines for want of a whole input
+
+    @property
+    def published_cop(self) -> Decimal:
+        """The part of the cost that was taken from XM rather than computed."""
+        return Decimal(self.lines.select(_PUBLISHED).item())
 
     def total(self) -> pl.DataFrame:
         return self.lines.select(**_TOTALS)
@@ -40,7 +47,7 @@ class AgcIndicators:
     def shares(self, party: str, month: date | None = None) -> pl.DataFrame:
         """By plant or agent, best paid first, with percentages of the band and of the pay."""
         lines = self.lines.filter(month == MONTH) if month else self.lines
-        totals = lines.group_by(party=party).agg(**_TOTALS)
+        totals = lines.group_by(party=party).agg(_PUBLISHED, **_TOTALS)
         band, pay = pl.col("band_kwh"), pl.col("pay_cop").cast(NUMBER)
         return totals.with_columns(
             band_share=_ratio(100 * band, band.sum()), pay_share=_ratio(100 * pay, pay.sum())
@@ -53,6 +60,7 @@ class AgcIndicators:
         at_peak = pl.col("plant", *_HOUR).filter(price == price.max()).first().name.prefix("peak_")
         paid = self.lines.group_by(period).agg(
             at_peak,
+            _PUBLISHED,
             **_TOTALS,
             peak_price=price.max(),
             worth=(price * pl.col("band_kwh")).sum(),
@@ -95,7 +103,9 @@ def _lines(run: Run, month: date) -> pl.DataFrame:
         "date", pl.col("hour").cast(pl.Int8), plant="entity", price="value"
     )
     return (
-        lines.select(*_HOUR, "agent", "plant", "amount_cop", band_kwh=pl.when(is_band).then("quantity"))
+        lines.select(
+            *_HOUR, "agent", "plant", "status", "amount_cop", band_kwh=pl.when(is_band).then("quantity")
+        )
         .collect()
         .join(prices, on=[*_HOUR, "plant"], how="left")
         .with_columns(price=pl.when(pl.col("band_kwh") > 0).then("price"))

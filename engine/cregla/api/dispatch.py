@@ -11,6 +11,7 @@ from cregla.facts.catalogue import suppliers
 from cregla.runs.run import is_run
 from cregla.runs.safe_write import check_replaceable
 from cregla.runs.writer import write_run
+from cregla.wording import _, listing
 
 _NEEDED = ("commercial_availability", "demand")
 
@@ -39,8 +40,14 @@ def dispatch(
         kind = evaluation.vocabulary.quantities[name].grain.entity
         is_stated = name in evaluation.facts.quantities or name in evaluation.assumptions
         if not (is_stated and evaluation.facts.entities.get(kind)):
-            remedy = f"Add {' or '.join(suppliers(name))}, or a table with a column {name}."
-            raise refusal(", ".join(map(str, as_paths(paths))), f"no file gives {name}", remedy)
+            files, column = (
+                listing(suppliers(name), choice=True),
+                evaluation.vocabulary.quantities[name].local_name,
+            )
+            remedy = _("Add {files}, or a table with a column {name}.", files=files, name=column)
+            raise refusal(
+                ", ".join(map(str, as_paths(paths))), _("no file gives {name}", name=column), remedy
+            )
     if out is not None:
         write_run(evaluation, (), Path(out), force=force, progress=progress, reports=dispatcher.read)
         return dispatcher.result()

@@ -4,17 +4,47 @@ from pathlib import Path
 
 from cregla.api.arguments import PathArg
 from cregla.api.open_run import RunArg, open_run
-from cregla.api.writing import Writers, write_by_suffix
-
-_WRITERS: Writers = {
-    ".csv": ("cregla.views.ledger_files", "write_csv"),
-    ".parquet": ("cregla.views.ledger_files", "write_parquet"),
-    ".html": ("cregla.views.html.run_report", "write_report"),
-    ".xlsx": ("cregla.views.excel.statements", "write_statements"),
-}
+from cregla.api.writing import output_file
+from cregla.errors import refusal
+from cregla.reports.ledger_files import write_csv, write_parquet, write_spanish_csv
+from cregla.runs.run import Run
+from cregla.wording import _, language, speaking
 
 
-def export(run: RunArg, out: PathArg, *, lang: str = "en") -> None:
-    """The suffix of `out` chooses the format."""
-    opened = open_run(run)
-    write_by_suffix(_WRITERS, opened, opened, Path(out), lang)
+def export(run: RunArg, out: PathArg, *, lang: str | None = None, spanish_csv: bool = False) -> None:
+    """The suffix of `out` chooses the format. A .csv is the same in every language, unless `spanish_csv`.
+
+    >>> import cregla, tempfile
+    >>> from cregla.api.demo import MARKET
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     run = cregla.settle(MARKET / "ordinary", folder, only="agc_payment")
+    ...     cregla.export(run, run.path / "lines.csv", spanish_csv=True)
+    ...     (run.path / "lines.csv").read_text("utf-8-sig")[:24]
+    'Fecha;Hora;Agente;Planta'
+    """
+    target, csv = Path(out), write_spanish_csv if spanish_csv else write_csv
+    writers = {".csv": csv, ".parquet": write_parquet, ".html": _write_page, ".xlsx": _write_statements}
+    with speaking(lang):
+        if spanish_csv and target.suffix.lower() != ".csv":
+            remedy = _("End the name with .csv. For a workbook or a page in Spanish, use --lang es.")
+            raise refusal("--spanish-csv", _("{file} is not a CSV file", file=target), remedy)
+        opened = open_run(run)
+        with output_file(target, writers, opened) as draft:
+            writers[target.suffix.lower()](opened, draft)
+
+
+def _write_page(run: Run, path: Path) -> None:
+    from cregla.render.html.report import write_page
+    from cregla.reports.run_page import run_page
+    from cregla.views.run_notes import run_notes, totals_with_sum
+    from cregla.views.wording import Voice
+
+    voice = Voice(language())
+    write_page(run_page(run, totals_with_sum(run, voice), run_notes(run, voice)), path)
+
+
+def _write_statements(run: Run, path: Path) -> None:
+    from cregla.render.excel.report import write_workbook
+    from cregla.reports.statements import statements_report
+
+    write_workbook(statements_report(run), path)

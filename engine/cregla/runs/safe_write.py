@@ -121,7 +121,7 @@ def _kept_elsewhere(draft: Path, target: Path, error: OSError) -> CreglaError:
         remedy = _("The result is whole, at {path}. Copy it before you try again.", path=draft)
     cause = _("could not be written: {reason}", reason=os_reason(error))
     return refusal(
-        str(target), cause, f"{remedy} {_('To use this name, close the program that has it open.')}"
+        str(target), cause, remedy + " " + _("To use this name, close the program that has it open.")
     )
 
 

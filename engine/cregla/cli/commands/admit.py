@@ -16,14 +16,14 @@ def command(
     aliases: opt.Aliases = None,
     day: opt.Day = None,
     as_json: opt.Json = False,
-    lang: opt.Lang = "en",
 ) -> None:
     """Judge AGC offers, and allocate the reserve among them."""
     from cregla.api.admit import admit
     from cregla.api.inputs import Reading
-    from cregla.views.terminal.admission import admission_json, admission_report
-    from cregla.views.terminal.console import console, print_json, progress
-    from cregla.views.wording import Voice
+    from cregla.render.json import print_json
+    from cregla.render.terminal.console import progress
+    from cregla.render.terminal.report import print_report
+    from cregla.reports.admission import admission_json, admission_report
 
     reading = Reading(
         version=version, decimal=decimal, date_order=date_order, encoding=encoding, aliases=aliases, day=day
@@ -41,6 +41,6 @@ def command(
             **reading,
         )
     if as_json:
-        print_json(admission_json(admission, Voice(lang)))
+        print_json(admission_json(admission))
     else:
-        console().print(admission_report(admission, Voice(lang)))
+        print_report(admission_report(admission))

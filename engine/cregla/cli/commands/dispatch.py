@@ -26,14 +26,14 @@ def command(
     aliases: opt.Aliases = None,
     day: opt.Day = None,
     as_json: opt.Json = False,
-    lang: opt.Lang = "en",
 ) -> None:
     """Form the ideal dispatch and the spot price from offers."""
     from cregla.api.dispatch import dispatch
     from cregla.api.inputs import Reading
-    from cregla.views.terminal.console import console, print_json, progress
-    from cregla.views.terminal.dispatch import dispatch_json, dispatch_report
-    from cregla.views.wording import Voice
+    from cregla.render.json import print_json
+    from cregla.render.terminal.console import progress
+    from cregla.render.terminal.report import print_report
+    from cregla.reports.dispatch import dispatch_json, dispatch_report
 
     reading = Reading(
         version=version, decimal=decimal, date_order=date_order, encoding=encoding, aliases=aliases, day=day
@@ -53,8 +53,8 @@ def command(
             **reading,
         )
     if as_json:
-        print_json(dispatch_json(result, Voice(lang)))
+        print_json(dispatch_json(result))
     else:
-        console().print(dispatch_report(result, out, Voice(lang)))
+        print_report(dispatch_report(result, out))
     if (result.days["outcome"] != "solved").any():
         raise typer.Exit(CHECK_FAILED)

@@ -13,16 +13,16 @@ def command(
     proposals: opt.With = None,
     rules: opt.Rules = None,
     as_json: opt.Json = False,
-    lang: opt.Lang = "en",
 ) -> None:
     """List every version of every rule, or those in force on a day."""
+    from cregla.api.arguments import as_schedule
     from cregla.api.list_rules import list_rules
-    from cregla.views.terminal.console import console, print_json
-    from cregla.views.terminal.rules import rules_table
-    from cregla.views.wording import Voice
+    from cregla.render.json import print_json
+    from cregla.render.terminal.report import print_report
+    from cregla.reports.rules import rules_report
 
     found = list_rules(about, as_of=as_of, proposals=proposals, rules=rules)
     if as_json:
         print_json({"rules": found.to_dicts()})
     else:
-        console().print(rules_table(found, Voice(lang)))
+        print_report(rules_report(found, as_schedule(as_of, proposals, rules).rulebook.vocabulary))

@@ -11,19 +11,18 @@ def command(
     proposals: opt.With = None,
     rules: opt.Rules = None,
     as_json: opt.Json = False,
-    lang: opt.Lang = "en",
 ) -> None:
     """Show rules with their clauses, dates, evidence and readings."""
     from cregla.api.arguments import as_schedule
+    from cregla.render.json import print_json
+    from cregla.render.rules_json import entry_json
+    from cregla.render.terminal.report import print_report
+    from cregla.reports.rules import entry_report
     from cregla.rulebook.lookup import look_up
-    from cregla.views.rules_json import entry_json
-    from cregla.views.terminal.console import console, print_json
-    from cregla.views.terminal.rules import entry_report
-    from cregla.views.wording import Voice
 
     schedule = as_schedule(as_of, proposals, rules)
     entry = look_up(schedule, name)
     if as_json:
-        print_json(entry_json(entry, schedule.rulebook, Voice(lang)))
+        print_json(entry_json(entry, schedule.rulebook))
     else:
-        console().print(entry_report(entry, schedule.rulebook, Voice(lang)))
+        print_report(entry_report(entry, schedule.rulebook))

@@ -28,7 +28,7 @@ def read(page, tmp_path):
     def open_report(run, lang="en"):
         cregla.export(run, tmp_path / "report.html", lang=lang)
         page.goto((tmp_path / "report.html").as_uri())
-        return " ".join(page.text_content("main").split())
+        return " ".join(page.inner_text("main").split())
 
     return open_report
 
@@ -56,9 +56,12 @@ def test_pay_for_regulating_energy_is_part_of_the_cost_and_not_of_the_band(tmp_p
 
 def test_the_page_says_what_is_missing_and_shows_names_as_text(tmp_path, read, page, overflows_a_phone):
     text = read(settle(tmp_path, BANDS + UNPRICED))
-    assert "Payment for AGC 5 1 incomplete 4,000,000.00" in text
+    assert "Payment for AGC 5 1 4,000,000.00 (incomplete)" in text
     assert "AGC lines with no amount: 1." in text
-    assert "2005-05 3,200,000.00 5 50.00320.00900.00 A, 2005-05-31 h2 2005-06 incomplete 800,000.00" in text
+    assert (
+        "2005-05 5 3,200,000.00 50.00 320.00 900.00 A, 2005-05-31 hour 2 2005-06 5 800,000.00 (incomplete)"
+        in text
+    )
     assert "<b>B</b> 30.0% 30.0% 3 1,200,000.00 C – – missing missing" in text
     assert "Agent not on file" in text
     assert page.locator("figure.chart").count() == 6
@@ -67,8 +70,8 @@ def test_the_page_says_what_is_missing_and_shows_names_as_text(tmp_path, read, p
 
 def test_a_run_whose_agc_is_all_missing_states_no_cost(tmp_path, read):
     text = read(settle(tmp_path, BANDS, as_of="1998-01-01"), "es")
-    assert "Costo, COPfaltante" in text
-    assert "con las reglas del 1998-01-01. Solo: Pago por el servicio de AGC." in text
+    assert "Costo, COP faltante" in text
+    assert "con las reglas del 01/01/1998. Solo: Pago por el servicio de AGC." in text
 
 
 def test_a_what_if_says_so(tmp_path, read):
