@@ -7,6 +7,7 @@ import polars as pl
 import pytest
 
 import cregla
+from cregla.reports.run_notes import run_notes
 
 RULES = """
 quantities:
@@ -79,6 +80,19 @@ def test_with_no_plants_the_lines_are_xms_totals_by_agent(settle):
     )
     assert run.totals()["lines", "complete"].rows() == [(1, True), (2, True)]
     assert cregla.verify(run).rows() == []
+
+
+def test_the_asic_day_sums_to_zero_with_xms_sales_for_exports(shared, tmp_path):
+    run = cregla.settle(shared / "data/asic", tmp_path / "run", published=True)
+    sales = run.ledger().filter(concept="tie_sale")
+    assert round(sales["amount_cop"].sum() / 10**6, 1) == Decimal("11659.3")
+    assert (set(sales["status"]), sales["quantity"].count()) == ({"published"}, 0)
+    assert run.manifest.summary.failed_checks == ()
+
+
+def test_xms_amounts_under_other_rules_draw_a_caution(settle):
+    run = settle({"plants.csv": PLANTS, "agents.csv": AGENTS}, published=True, as_of="2021-01-01")
+    assert "not those chosen with --with or --as-of" in run_notes(run)["Caution"][0]
 
 
 def test_aprils_thermal_reconciliation_is_xms(shared, cli, tmp_path):

@@ -15,6 +15,7 @@ STORED = Path(__file__).parent / "stored"
 LEDGERS = {
     "format-1-in-force": (1948, Decimal("35435668512.96")),
     "format-1-study": (2146, Decimal("12978082963.08")),
+    "format-2-published": (6, Decimal("230.01")),
 }
 
 

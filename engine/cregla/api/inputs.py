@@ -2,10 +2,20 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 from typing import TypedDict, Unpack
 
-from cregla.api.arguments import AssumeArg, DateArg, PathArg, PathsArg, as_assumptions, as_date, as_paths
+from cregla.api.arguments import (
+    AssumeArg,
+    DateArg,
+    PathArg,
+    PathsArg,
+    as_assumptions,
+    as_date,
+    as_paths,
+    assumption_cautions,
+)
 from cregla.errors import refusal
 from cregla.evaluation.evaluation import Evaluation
 from cregla.facts.model import Facts
@@ -13,6 +23,7 @@ from cregla.facts.options import ReadOptions
 from cregla.facts.reading import read_facts
 from cregla.rulebook.schedule import Schedule
 from cregla.rulebook.vocabulary import Vocabulary
+from cregla.wording import _
 
 Progress = Callable[[str, int, int], None] | None
 
@@ -29,8 +40,8 @@ class Reading(TypedDict, total=False):
 
 
 def read_options(**reading: Unpack[Reading]) -> ReadOptions:
-    for name in reading.keys() - Reading.__annotations__.keys():
-        raise TypeError(f"unexpected keyword argument {name!r}")
+    if unknown := reading.keys() - Reading.__annotations__.keys():
+        raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
     aliases = reading.get("aliases")
     return ReadOptions(
         version=reading.get("version"),
@@ -50,20 +61,33 @@ def load_facts(
     progress: Progress,
     reading: Reading,
 ) -> Facts:
+    facts, first = load_facts_until(paths, vocabulary, start, end, progress, reading)
+    return replace(facts, days=[day for day in facts.days if day >= first])
+
+
+def load_facts_until(
+    paths: PathsArg,
+    vocabulary: Vocabulary,
+    start: DateArg,
+    end: DateArg,
+    progress: Progress,
+    reading: Reading,
+) -> tuple[Facts, date]:
+    """The facts of the period and of the days before it, and the period's first day in the files."""
     first, last = as_date(start, "--from"), as_date(end, "--to")
     if first and last and last < first:
-        raise refusal("--to", f"{last} is before {first}")
+        raise refusal("--to", _("{last} is before {first}", last=last, first=first))
     facts = read_facts(as_paths(paths), vocabulary, read_options(**reading), progress)
     if not facts.days:
         place = ", ".join(map(str, as_paths(paths)))
         raise refusal(
-            place, "no file gives values for any day", "`cregla inspect` says what each was taken for."
+            place, _("no file gives values for any day"), _("`cregla inspect` says what each was taken for.")
         )
     days = [day for day in facts.days if (first or day) <= day <= (last or day)]
     if not days:
-        remedy = f"They cover {facts.days[0]} to {facts.days[-1]}."
-        raise refusal("--from" if first else "--to", "the files cover no day of that period", remedy)
-    return replace(facts, days=days)
+        remedy = _("They cover {first} to {last}.", first=facts.days[0], last=facts.days[-1])
+        raise refusal("--from" if first else "--to", _("the files cover no day of that period"), remedy)
+    return replace(facts, days=[day for day in facts.days if day <= days[-1]]), days[0]
 
 
 def load_evaluation(
@@ -77,4 +101,10 @@ def load_evaluation(
 ) -> Evaluation:
     vocabulary = schedule.rulebook.vocabulary
     assumptions = as_assumptions(assume, vocabulary)
-    return Evaluation(load_facts(paths, vocabulary, start, end, progress, reading), schedule, assumptions)
+    facts = load_facts(paths, vocabulary, start, end, progress, reading)
+    return Evaluation(with_cautions(facts, assume, schedule), schedule, assumptions)
+
+
+def with_cautions(facts: Facts, assume: AssumeArg, schedule: Schedule) -> Facts:
+    """With a notice for each assumed value that may not be what was meant."""
+    return replace(facts, notices=[*assumption_cautions(assume, schedule), *facts.notices])

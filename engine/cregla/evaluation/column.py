@@ -121,11 +121,11 @@ class Assembly:
         for mark, mask in marks.items():
             if mark not in self.marks:
                 self.marks[mark] = np.zeros(self.size, bool)
-            own = self.marks[mark]
+            marked = self.marks[mark]
             if len(positions) == self.size:
-                own |= mask
+                marked |= mask
             else:
-                own[positions[mask]] = True
+                marked[positions[mask]] = True
 
     def finish(self) -> Column:
         if len(self.pieces) == 1 and len(self.pieces[0][0]) == self.size:

@@ -1,18 +1,19 @@
 """The Polars evaluator. It works a month at a time, and computes a quantity only when asked for it."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 from functools import cached_property
 
+import numpy as np
 import polars as pl
 
 from cregla.evaluation import case_codes, marks
 from cregla.evaluation.binding import Binding, bind
 from cregla.evaluation.calls import Answers, Calls, Solve, run_procedure
 from cregla.evaluation.case_codes import CaseCodes
-from cregla.evaluation.column import Column, nulls, pruned
+from cregla.evaluation.column import Column, Mask, nulls, pruned
 from cregla.evaluation.formulas import Formulas
 from cregla.evaluation.grid import Grid
 from cregla.evaluation.inputs import lay_on_grid
@@ -23,6 +24,7 @@ from cregla.evaluation.rows import Rows
 from cregla.facts.model import Facts
 from cregla.language.tree import Reference, Scalar
 from cregla.language.types import Formula
+from cregla.rulebook.checks import MarketCheck
 from cregla.rulebook.model import Rule
 from cregla.rulebook.schedule import Schedule
 from cregla.rulebook.vocabulary import Vocabulary
@@ -44,6 +46,8 @@ class Evaluation:
     published: bool = False
     # Whether the market's checks mark the lines, and absent lines need a reason. Not in runs of format 1.
     checked: bool = False
+    # The days before it are worked out only for what they carry forward, and have no lines.
+    first_listed: date = date.min
     _bindings: dict[Rule, Binding] = field(default_factory=dict, init=False)
     _last_days: dict[tuple[date, str], Column] = field(default_factory=dict, init=False)
 
@@ -100,7 +104,7 @@ class Evaluation:
         """A quantity on a month's last day. A month that had no need of it is evaluated again."""
         # A running balance is walked forward, so that a long history does not nest its months.
         is_balance = name in self.schedule.recurrences
-        for first in (own for own in self.facts.months if own == month or (is_balance and own < month)):
+        for first in (each for each in self.facts.months if each == month or (is_balance and each < month)):
             if (first, name) not in self._last_days:
                 again = self.month(first)
                 self.remember_last_day(again, name, again.column(name))
@@ -151,11 +155,18 @@ class Window(ABC):
         if name not in self.resolved:
             resolved, quantity = self._resolve(name), self.vocabulary.quantities[name]
             if self.evaluation.published and quantity.published and (table := self.given(name)) is not None:
-                resolved = resolved.with_published(quantity, table["value"])
+                resolved = resolved.with_published(quantity, table["value"], self.unsized(name))
             if name in self.evaluation.fallbacks:
                 resolved = resolved.falling_back(name, self.evaluation.fallbacks[name])
             self.resolved[name] = resolved
         return self.resolved[name]
+
+    def unsized(self, name: str) -> Mask:
+        """The rows of a payment for which nothing but a default says how much is paid for."""
+        quantity = self.vocabulary.quantities[name]
+        if quantity.ledger is None or quantity.ledger.quantity is None:
+            return np.zeros(self.grid.size(quantity.grain), bool)
+        return np.asarray(self.resolve(quantity.ledger.quantity).codes == case_codes.DEFAULT)
 
     def by_rules(self, name: str) -> Resolved:
         """What the rules alone make of a quantity, from the usual values of its inputs."""
@@ -186,6 +197,43 @@ class Month(Window):
         super().__init__(evaluation, Grid.of_month(first, facts.days, facts.entities), {})
         self._given: dict[str, pl.DataFrame | None] = {}
         self._days: dict[frozenset[str], list[_OneDay]] = {}
+        self._rules: dict[str, tuple[Rule, ...]] = {}
+        self._worked_out: dict[str, bool] = {}
+        self.check_results: dict[MarketCheck, Mask] = {}
+        self.listed_days = [day for day in self.grid.days if day >= evaluation.first_listed]
+
+    def listed(self, rows: Rows) -> Mask:
+        """Which of these rows fall on the days that have lines."""
+        earlier = len(self.grid.days) - len(self.listed_days)
+        if not earlier or rows.grain.time == "month":
+            return np.full(len(rows), bool(self.listed_days))
+        return rows.slots("day") >= earlier
+
+    def rules_for(self, name: str) -> tuple[Rule, ...]:
+        """Those of any of its days, in the order of the days."""
+        if name not in self._rules:
+            by_day = (self.evaluation.schedule.rules_for(name, day) for day in self.grid.days)
+            self._rules[name] = tuple(dict.fromkeys(rule for rules in by_day for rule in rules))
+        return self._rules[name]
+
+    def is_worked_out(self, name: str) -> bool:
+        """Whether the rules had a say in some row, rather than the files or an assumption in all."""
+        if name not in self._worked_out:
+            codes = self.resolve(name).codes if self.rules_for(name) else np.zeros(0, np.uint16)
+            self._worked_out[name] = bool(
+                ((codes == case_codes.MISSING) | (codes > case_codes.ASSUMED)).any()
+            )
+        return self._worked_out[name]
+
+    def rests_on(self, names: Iterable[str]) -> set[str]:
+        """These quantities, and those that were read in working them out."""
+        found, waiting = set(), list(names)
+        while waiting:
+            if (name := waiting.pop()) not in found:
+                found.add(name)
+                for rule in self.rules_for(name) if self.is_worked_out(name) else ():
+                    waiting += (rule.same_day_inputs | rule.previous_day_inputs) & self.all_resolved().keys()
+        return found
 
     def given(self, name: str) -> pl.DataFrame | None:
         """Columns value, source, row and column, for every row of the quantity's grain."""
@@ -213,7 +261,7 @@ class Month(Window):
         month.resolved |= {
             name: resolved
             for name, resolved in self.resolved.items()
-            if not resolved.column.values.has_nulls()
+            if name not in self.vocabulary.results and not resolved.column.values.has_nulls()
         }
         return month
 

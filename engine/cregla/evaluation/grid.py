@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from cregla.language.grain import SYSTEM, Grain
+from cregla.wording import _
 
 HOURS = 24
 
@@ -18,8 +19,12 @@ class Key(NamedTuple):
     hour: int | None  # None unless hourly
 
     def __str__(self) -> str:
-        whose = f"for {self.entity} " if self.entity else ""
-        return f"{whose}on {self.date}{f', hour {self.hour}' if self.hour else ''}"
+        when = (
+            _("on {day}, hour {hour}", day=self.date, hour=self.hour)
+            if self.hour
+            else _("on {day}", day=self.date)
+        )
+        return _("for {party} {when}", party=self.entity, when=when) if self.entity else when
 
     def at(self, time: str, entity: str | None) -> "Key":
         """The key of the same or a longer period, for this entity."""

@@ -7,9 +7,11 @@ import numpy as np
 import polars as pl
 
 from cregla.evaluation import case_codes, marks
+from cregla.evaluation.cautions import rule_change_marks
 from cregla.evaluation.column import Column, Marks, Mask, Positions, gather, holds, nulls, pruned
 from cregla.evaluation.evaluation import Month
 from cregla.evaluation.ledger_schema import LEDGER_SCHEMA, ledger_schema
+from cregla.evaluation.market_checks import check_marks
 from cregla.evaluation.marks import Mark
 from cregla.evaluation.operations import round_half_away
 from cregla.evaluation.resolution import Codes, Resolved
@@ -41,6 +43,8 @@ def month_ledger(lines: Sequence[Lines]) -> pl.DataFrame:
 
 def concept_lines(month: Month, concept: str) -> Lines:
     payment = month.vocabulary.quantities[concept]
+    if not month.listed_days:
+        return Lines(concept, ledger_schema(published=month.evaluation.published).to_frame(), {})
     lines = _payment_lines(month, payment)
     return _with_agents_totals(month, payment, lines) if month.evaluation.published else lines
 
@@ -57,10 +61,16 @@ def _payment_lines(month: Month, payment: Quantity) -> Lines:
         return Lines(concept, nothing, {})
     name = payment.ledger.quantity
     paid_for = month.column(name).values if name else amount.values.clear(len(rows))
+    if month.evaluation.published:
+        paid_for = (
+            Column(paid_for)
+            .missing_where(month.unsized(concept) & (resolved.codes == case_codes.PUBLISHED))
+            .values
+        )
     missing, sized = nulls(amount.values), holds(paid_for != 0)
     stranded = amount.marks.get(Mark(marks.UNDEFINED, marks.NO_WEIGHTS), np.zeros(len(rows), bool))
-    certain = holds(amount.values != 0) | (ruled & sized)
-    unsure = missing & (nulls(paid_for) | stranded)
+    certain = (holds(amount.values != 0) | (ruled & sized)) & month.listed(rows)
+    unsure = missing & (nulls(paid_for) | stranded) & month.listed(rows)
     if not certain.any() and (absent := _wholly_absent(month, amount, unsure)):
         return Lines(concept, nothing, {}, absent)
     rows = rows.where(certain | unsure)
@@ -81,6 +91,8 @@ def _listed_lines(
         (mark, mask & ~is_published if mark.kind == marks.PUBLISHED else mask)
         for mark, mask in amount.marks.items()
     )
+    if month.evaluation.checked:
+        found |= {**check_marks(month, payment.name, rows), **rule_change_marks(month, payment.name, rows)}
     divisor = Column(paid_for).missing_where(holds(paid_for == 0)).values
     has_price = payment.ledger.quantity is not None
     table = rows.keys().with_columns(
@@ -128,8 +140,8 @@ def _with_agents_totals(month: Month, payment: Quantity, lines: Lines) -> Lines:
     rows, table = Rows.all(month.grid, total.grain), lines.table
     dates, values = rows.keys()["date"], given["value"]
     unknown = set(table.filter(status="missing")["date"]) - set(table.drop_nulls("amount_cop")["date"])
-    if lines.not_settled:
-        unknown = set(dates)
+    if lines.not_settled or (table.is_empty() and month.unsized(payment.name).all()):
+        unknown = set(month.listed_days)
     days = unknown.intersection(dates.filter(values.is_not_null()))
     if not days:
         return lines
@@ -140,12 +152,11 @@ def _with_agents_totals(month: Month, payment: Quantity, lines: Lines) -> Lines:
     added = Lines(payment.name, table.clear(), {})
     if len(rows):
         added = _listed_lines(month, payment, total.name, resolved, rows, values.clear(len(rows)))
+    found = Column.concat([Column(part.table["date"], part.marks) for part in (lines, added)])
     return Lines(
         payment.name,
         pl.concat([table.filter(kept), added.table]),
-        pruned(
-            (mark, np.append(mask[kept], np.zeros(len(rows), bool))) for mark, mask in lines.marks.items()
-        ),
+        found.take(np.flatnonzero(np.append(kept, np.ones(len(rows), bool)))).marks,
         () if days == unknown else lines.not_settled,
         np.append(lines.positions[kept], added.positions),
     )

@@ -13,7 +13,9 @@ UNCERTAIN_DATE = "uncertain-date"  # subject: a clause
 NOT_ENCODED = "not-encoded"  # subject: a clause
 FLAGS = (UNCERTAIN_DATE, NOT_ENCODED)
 PUBLISHED = "published"  # subject: the quantity whose value was taken from XM
-LINE_FLAGS = (*FLAGS, PUBLISHED)  # all that a ledger line's `flags` may hold
+FAILED_CHECK = "failed-check"  # subject: a check
+RULE_CHANGES = "rule-changes"  # subject: a monthly quantity whose rule changes within the month
+LINE_FLAGS = (*FLAGS, PUBLISHED, FAILED_CHECK, RULE_CHANGES)  # all that a ledger line's `flags` may hold
 
 DIVISION_BY_ZERO = "division-by-zero"
 NO_ROWS = "no-rows"

@@ -23,6 +23,7 @@ from cregla.rulebook.consistency import overlap
 from cregla.rulebook.model import Case, Rule
 from cregla.rulebook.schedule import Schedule
 from cregla.rulebook.vocabulary import Quantity
+from cregla.wording import _
 
 Codes = NDArray[np.uint16]
 
@@ -49,9 +50,14 @@ class Resolved:
         column = Column(self.column.values.fill_null(value), found).without_stale_gaps()
         return replace(self, column=column, codes=np.where(missing, case_codes.ASSUMED, self.codes))
 
-    def with_published(self, quantity: Quantity, given: pl.Series) -> "Resolved":
-        """With XM's value wherever ours is missing, or rests on another of XM's."""
+    def with_published(self, quantity: Quantity, given: pl.Series, unsized: Mask) -> "Resolved":
+        """With XM's value wherever ours is missing, or rests on another of XM's.
+
+        Also on the `unsized` rows of a payment, where ours is zero only by a default and XM's is not.
+        """
         is_wanted = nulls(self.column.values).copy()
+        if unsized.any():
+            is_wanted |= unsized & holds(given != 0) & holds(self.column.values == 0)
         for mark, mask in self.column.marks.items():
             if mark.kind == marks.PUBLISHED:
                 is_wanted |= mask
@@ -157,8 +163,12 @@ class Resolution:
         except pl.exceptions.ComputeError as error:
             if "overflow" not in str(error).lower():
                 raise
-            cause = f"{formula.text} gives a number of more than {DIGITS - PLACES} whole digits"
-            raise refusal(rule.place, cause, "Check the units of its inputs.") from None
+            cause = _(
+                "{formula} gives a number of more than {digits} whole digits",
+                formula=formula.text,
+                digits=DIGITS - PLACES,
+            )
+            raise refusal(rule.place, cause, _("Check the units of its inputs.")) from None
 
     def _test(self, condition: Formula, rows: Rows, rule: Rule) -> tuple[Mask, Mask]:
         """Where a condition holds and where it is unknown. What it rests on marks the result."""

@@ -22,7 +22,14 @@ _UNDEFINED = {
 
 
 def mark_in_words(kind: str, subject: str, rulebook: Rulebook) -> str:
-    """Of a mark that is not about a quantity."""
+    """Of any mark but a lack or an assumption."""
+    quantities = rulebook.vocabulary.quantities
+    if kind == marks.PUBLISHED:
+        return _("Computed from XM's own figure, unchecked: {label}", label=quantities[subject].label)
+    if kind == marks.RULE_CHANGES:
+        return _("Its rule changes within the month: {label}", label=quantities[subject].label)
+    if kind == marks.FAILED_CHECK:
+        return check_label(subject, rulebook)
     if kind == marks.UNDEFINED:
         return _(_UNDEFINED[subject]) if subject in _UNDEFINED else subject
     clause = rulebook.clauses[subject]
@@ -39,6 +46,10 @@ def mark_in_words(kind: str, subject: str, rulebook: Rulebook) -> str:
     )
 
 
+def check_label(check_id: str, rulebook: Rulebook) -> str:
+    return next(str(check.spec.label) for check in rulebook.checks if check.spec.id == check_id)
+
+
 def written_mark(mark: str, rulebook: Rulebook) -> str:
     """Of a mark as the ledger writes it. A quantity is shown by its label."""
     kind, _colon, subject = mark.partition(":")
@@ -51,7 +62,7 @@ def assumption(quantity: Quantity, assumptions: Mapping[str, Scalar]) -> str:
     """What was taken for a quantity that no file gives, and on whose word."""
     value = amount(assumptions.get(quantity.name, quantity.default), quantity.type.unit)
     how = "--assume" if quantity.name in assumptions else _("by default")
-    return f"{quantity.name} = {value}, {how}"
+    return f"{quantity.local_name} = {value}, {how}"
 
 
 def supplied_by(quantity: str) -> str:

@@ -8,6 +8,7 @@ from typing import Any
 
 from pydantic import Field
 
+from cregla.evaluation.findings import Caution, FailedCheck
 from cregla.facts.model import Notice, Source
 from cregla.language.numbers import EXACT
 from cregla.rulebook.fields import Model
@@ -76,10 +77,17 @@ class Summary(Model):
     offer: Offer = Offer()
     # The total of each quantity that stands apart; None if it is missing.
     apart: dict[str, Decimal | None] = Field(default_factory=dict)
+    failed_checks: tuple[FailedCheck, ...] = ()
+    cautions: tuple[Caution, ...] = ()
 
     @property
     def is_complete(self) -> bool:
         return all(total.is_complete for total in self.totals)
+
+    @property
+    def passes_strict(self) -> bool:
+        has_caution = any(caution.fails_strict for caution in self.cautions)
+        return self.is_complete and not self.failed_checks and not has_caution
 
 
 class Manifest(Model):
@@ -91,6 +99,7 @@ class Manifest(Model):
     published: bool = False
     concepts: tuple[str, ...]
     days: tuple[date, ...]
+    earlier_days: tuple[date, ...] = ()  # kept for the balances that they carry forward; they have no lines
     entities: dict[str, tuple[str, ...]]
     names: dict[str, dict[str, str]]
     quantities: tuple[str, ...]  # those that the files give

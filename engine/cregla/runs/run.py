@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 import polars as pl
 from pydantic import ValidationError
 
+from cregla import wording
 from cregla.errors import CheckError, Problem, refusal
 from cregla.evaluation.case_codes import CaseCodes
 from cregla.evaluation.ledger_schema import LEDGER_SCHEMA
@@ -32,11 +33,12 @@ from cregla.runs.manifest import (
     month_part,
 )
 from cregla.runs.safe_write import set_aside
+from cregla.wording import N_, _
 
 if TYPE_CHECKING:
     from cregla.evaluation.evaluation import Evaluation
 
-SETTLE_AGAIN = "Restore the run from a copy, or settle it again."
+SETTLE_AGAIN = N_("Restore the run from a copy, or settle it again.")
 
 
 def is_run(path: Path) -> bool:
@@ -73,13 +75,15 @@ class Run:
         from cregla.evaluation.evaluation import Month
         from cregla.evaluation.rows import Rows
 
-        grain, tables = self.rulebook.vocabulary.find(quantity, "").grain, []
+        found = self.rulebook.vocabulary.find(quantity, "")
+        quantity, grain, tables = found.name, found.grain, []
         evaluation = self.evaluation()
         for first in self._months_of(month):
-            own, stored = Month(evaluation, first), self.read(VALUES, first, quantity)
-            values = own.column(quantity).values if stored is None else stored["value"]
-            tables.append(Rows.all(own.grid, grain).keys().with_columns(value=values))
-            own.release()
+            again, stored = Month(evaluation, first), self.read(VALUES, first, quantity)
+            values = again.column(quantity).values if stored is None else stored["value"]
+            rows = Rows.all(again.grid, grain)
+            tables.append(rows.keys().with_columns(value=values).filter(again.listed(rows)))
+            again.release()
         return pl.concat(tables)
 
     def scan_ledger(self, month: date | None = None) -> pl.LazyFrame:
@@ -119,23 +123,23 @@ class Run:
 
     def record(self) -> Record:
         """For looking up single values. It keeps each column that it reads."""
-        own, payments = self.manifest, self.rulebook.vocabulary.results
+        manifest, payments = self.manifest, self.rulebook.vocabulary.results
         return Record(
             self.schedule,
             self.codes,
-            own.days,
-            own.entities,
-            own.sources,
+            self._all_days,
+            manifest.entities,
+            manifest.sources,
             self.assumptions,
             payments,
             self.read,
-            published=own.published,
+            published=manifest.published,
         )
 
     def facts(self) -> Facts:
-        own = self.manifest
-        quantities = frozenset(own.quantities)
-        return Facts(own.days, own.entities, quantities, self._given, own.sources, own.names, own.notices)
+        manifest, quantities = self.manifest, frozenset(self.manifest.quantities)
+        about_files = manifest.sources, manifest.names, manifest.notices
+        return Facts(self._all_days, manifest.entities, quantities, self._given, *about_files)
 
     def evaluation(self, on_fault: Callable[[Rule, date, Sequence[str]], None] | None = None) -> "Evaluation":
         """The run's inputs under its rules, with its solvers' answers; `on_fault` has those checked."""
@@ -149,17 +153,23 @@ class Run:
         solve = StoredSolutions(read, on_fault).solve
         published, checked = self.manifest.published, self.manifest.format > 1
         return Evaluation(
-            self.facts(), self.schedule, self.assumptions, solve=solve, published=published, checked=checked
+            self.facts(),
+            self.schedule,
+            self.assumptions,
+            solve=solve,
+            published=published,
+            checked=checked,
+            first_listed=self.manifest.days[0],
         )
 
     def fault_of(self, name: str) -> Problem | None:
         """What is wrong with a part, if it is not as the manifest says."""
         if not (self.path / name).is_file():
-            return Problem(str(self.path / name), "this part of the run is gone", SETTLE_AGAIN)
+            return Problem(str(self.path / name), _("this part of the run is gone"), _(SETTLE_AGAIN))
         with (self.path / name).open("rb") as stream:
             if file_digest(stream, "sha256").hexdigest() != self.manifest.parts.get(name):
                 return Problem(
-                    str(self.path / name), "this was altered after the run was written", SETTLE_AGAIN
+                    str(self.path / name), _("this was altered after the run was written"), _(SETTLE_AGAIN)
                 )
         return None
 
@@ -183,14 +193,18 @@ class Run:
         names = [] if table is None else table.collect_schema().names()
         if table is None or quantity not in names:
             return None
-        own = {
+        columns = {
             name.partition(".")[2] or "value": name for name in names if name.partition(".")[0] == quantity
         }
-        return table.select(*(key for key in keys if key in names), **own).collect()
+        return table.select(*(key for key in keys if key in names), **columns).collect()
+
+    @cached_property
+    def _all_days(self) -> tuple[date, ...]:
+        return (*self.manifest.earlier_days, *self.manifest.days)
 
     def _months_of(self, month: date | None) -> list[date]:
-        if month and month.replace(day=1) not in self.months:
-            raise refusal(str(self.path), f"the run holds no day of {month:%Y-%m}")
+        if month and month.replace(day=1) not in {day.replace(day=1) for day in self._all_days}:
+            raise refusal(str(self.path), _("the run holds no day of {month}", month=wording.month(month)))
         return [month.replace(day=1)] if month else self.months
 
     def _given(self, name: str, month: date) -> Given | None:
@@ -211,27 +225,35 @@ def _read_manifest(path: Path) -> tuple[Manifest, str]:
     if not (path / MANIFEST).is_file():
         if (aside := set_aside(path.resolve())).is_dir():
             raise refusal(
-                str(path), "it was being replaced when a process died", f"The earlier run is {aside}."
+                str(path),
+                _("it was being replaced when a process died"),
+                _("The earlier run is {path}.", path=aside),
             )
-        cause = f"this is not a run: it has no {MANIFEST}" if path.exists() else "no such run"
-        raise refusal(str(path), cause, "Write one with `cregla settle PATH --out RUN`.")
+        cause = _("this is not a run: it has no {file}", file=MANIFEST) if path.exists() else _("no such run")
+        raise refusal(str(path), cause, _("Write one with `cregla settle PATH --out RUN`."))
     try:
         document = json.loads((path / MANIFEST).read_bytes())
         is_newer, stated = document["format"] > FORMAT, document.pop("sha256", None)
     except (ValueError, TypeError, KeyError, RecursionError):
         raise CheckError(
-            Problem(place, "this is damaged, or not the manifest of a run", SETTLE_AGAIN)
+            Problem(place, _("this is damaged, or not the manifest of a run"), _(SETTLE_AGAIN))
         ) from None
     if is_newer:
-        cause = f"this run has format {document['format']}, and this Cregla reads up to format {FORMAT}"
-        raise refusal(str(path), cause, "Upgrade Cregla to open it.")
+        cause = _(
+            "this run has format {found}, and this Cregla reads up to format {known}",
+            found=document["format"],
+            known=FORMAT,
+        )
+        raise refusal(str(path), cause, _("Upgrade Cregla to open it."))
     if content_hash(document) != stated:
-        raise CheckError(Problem(place, "this was altered after the run was written", SETTLE_AGAIN))
+        raise CheckError(Problem(place, _("this was altered after the run was written"), _(SETTLE_AGAIN)))
     try:
         manifest = Manifest.model_validate(document)
     except ValidationError as error:
         where = ".".join(map(str, error.errors()[0]["loc"]))
-        raise CheckError(Problem(place, f"{where} is not as a run's manifest has it", SETTLE_AGAIN)) from None
+        raise CheckError(
+            Problem(place, _("{key} is not as a run's manifest has it", key=where), _(SETTLE_AGAIN))
+        ) from None
     if any(PurePosixPath(name).is_absolute() or ".." in PurePosixPath(name).parts for name in manifest.parts):
-        raise CheckError(Problem(place, "it lists a part outside the run", SETTLE_AGAIN))
+        raise CheckError(Problem(place, _("it lists a part outside the run"), _(SETTLE_AGAIN)))
     return manifest, stated

@@ -8,10 +8,14 @@ from decimal import Decimal
 import numpy as np
 import polars as pl
 
+from cregla.evaluation.cautions import instruments_applied, month_cautions
 from cregla.evaluation.column import nulls
 from cregla.evaluation.evaluation import Evaluation, Month
+from cregla.evaluation.findings import Caution, FailedCheck
 from cregla.evaluation.ledger import Lines, concept_lines
+from cregla.evaluation.market_checks import failed_checks
 from cregla.evaluation.marks import Mark
+from cregla.evaluation.rows import Rows
 from cregla.language.numbers import EXACT
 from cregla.runs.manifest import ConceptTotal, MarkCount, Offer, Summary
 
@@ -24,14 +28,23 @@ class Tally:
         self.touched: dict[Mark, Decimal] = {}
         self.offer = Offer()
         self.apart: dict[str, Decimal | None] = {}
+        self.failed_checks: dict[str, FailedCheck] = {}
+        self.cautions: dict[tuple[str, str], Caution] = {}
+        self._unapplied: set[str] | None = None
         self._with_published: Evaluation | None = None
 
     def add(self, month: Month, all_lines: Sequence[Lines]) -> None:
+        if not month.listed_days:
+            # Worked out now, so that they are stored with their month.
+            for concept in self.totals:
+                month.resolve(concept)
+            return
         for lines in all_lines:
             self._add_total(month, lines)
             self.marks.update({mark: int(mask.sum()) for mark, mask in lines.marks.items()})
         self._add_clauses(month)
         if month.evaluation.checked:
+            self._add_findings(month, all_lines)
             self._add_pesos(month, all_lines)
         if month.evaluation.published:
             self._add_apart(month)
@@ -48,6 +61,11 @@ class Tally:
             ),
             offer=self.offer,
             apart=self.apart,
+            failed_checks=tuple(self.failed_checks.values()),
+            cautions=(
+                *self.cautions.values(),
+                *(Caution(kind="unapplied-proposal", subject=name) for name in sorted(self._unapplied or ())),
+            ),
         )
 
     def _add_total(self, month: Month, lines: Lines) -> None:
@@ -72,12 +90,30 @@ class Tally:
             entries = map(month.evaluation.codes.entry, np.flatnonzero(np.bincount(codes)).tolist())
             self.clauses |= {(case or rule).clause.id for rule, case in filter(None, entries)}
 
+    def _add_findings(self, month: Month, all_lines: Sequence[Lines]) -> None:
+        concepts = list(self.totals)
+        empty = [lines.concept for lines in all_lines if not len(lines.table) and not lines.not_settled]
+        for failed in failed_checks(month, concepts):
+            earlier = self.failed_checks.get(failed.check)
+            self.failed_checks[failed.check] = earlier.joined(failed) if earlier else failed
+        for caution in month_cautions(month, concepts, empty):
+            before = self.cautions.get((caution.kind, caution.subject))
+            self.cautions[caution.kind, caution.subject] = before.joined(caution) if before else caution
+            if caution.kind == "no-rule":
+                total = self.totals[caution.subject]
+                months = tuple(sorted({*total.not_settled, month.grid.month}))
+                self.totals[caution.subject] = total.model_copy(update={"not_settled": months})
+        if self._unapplied is None:
+            self._unapplied = set(month.evaluation.schedule.selection.proposals if concepts else ())
+        if self._unapplied:
+            self._unapplied -= instruments_applied(month, concepts)
+
     def _add_pesos(self, month: Month, all_lines: Sequence[Lines]) -> None:
         """What each mark touches, and what XM's results would add to the lines that are missing."""
         other = self._month_with_published(month)
         for lines in all_lines:
             amounts = lines.table["amount_cop"]
-            if other and (amounts.has_nulls() or lines.not_settled):
+            if other and (amounts.has_nulls() or not len(amounts) or month.unsized(lines.concept).any()):
                 self._add_offer(lines, concept_lines(other, lines.concept))
                 if len(amounts):
                     xms = other.column(lines.concept).take(lines.positions).values
@@ -114,7 +150,8 @@ class Tally:
     def _add_apart(self, month: Month) -> None:
         for name, quantity in month.vocabulary.quantities.items():
             if quantity.stands_apart:
-                values, total = month.column(name).values, self.apart.get(name, Decimal(0))
+                values = month.column(name).values.filter(month.listed(Rows.all(month.grid, quantity.grain)))
+                total = self.apart.get(name, Decimal(0))
                 self.apart[name] = None if total is None or values.has_nulls() else _added(total, values)
 
 

@@ -11,7 +11,6 @@ from pathlib import Path
 
 import polars as pl
 
-from cregla.evaluation import case_codes
 from cregla.evaluation.evaluation import Evaluation, Month
 from cregla.evaluation.ledger import concept_lines, month_ledger
 from cregla.evaluation.record import INPUTS, VALUES
@@ -115,24 +114,21 @@ def _inputs(month: Month) -> dict[str, pl.DataFrame]:
 
 def _values(month: Month) -> dict[str, pl.DataFrame]:
     """The quantities that some rule had a say in. The others follow from the inputs and the vocabulary."""
-    schedule = month.evaluation.schedule
-    return {
-        name: resolved.table()
-        for name, resolved in sorted(month.all_resolved().items())
-        if any(schedule.rules_for(name, day) for day in month.grid.days)
-        and ((resolved.codes == case_codes.MISSING) | (resolved.codes > case_codes.ASSUMED)).any()
-    }
+    resolved = month.all_resolved()
+    return {name: resolved[name].table() for name in sorted(resolved) if month.is_worked_out(name)}
 
 
 def _by_grain(month: Month, tables: Mapping[str, pl.DataFrame]) -> Iterator[tuple[Grain, pl.DataFrame]]:
     columns: dict[Grain, list[pl.Series]] = {}
     for name, table in tables.items():
-        own = columns.setdefault(month.vocabulary.quantities[name].grain, [])
-        own += [column.alias(name if column.name == "value" else f"{name}.{column.name}") for column in table]
-    for grain, own in columns.items():
+        alike = columns.setdefault(month.vocabulary.quantities[name].grain, [])
+        alike += [
+            column.alias(name if column.name == "value" else f"{name}.{column.name}") for column in table
+        ]
+    for grain, alike in columns.items():
         keys = Rows.all(month.grid, grain).keys().rename({"entity": grain.entity})
         unused = [SYSTEM] * (grain.entity == SYSTEM) + ["hour"] * (grain.time != "hour")
-        yield grain, keys.drop(unused).hstack(own)
+        yield grain, keys.drop(unused).hstack(alike)
 
 
 def _manifest(
@@ -147,7 +143,8 @@ def _manifest(
         assumptions={name: write_scalar(value) for name, value in evaluation.assumptions.items()},
         published=evaluation.published,
         concepts=tuple(concepts),
-        days=tuple(facts.days),
+        days=tuple(day for day in facts.days if day >= evaluation.first_listed),
+        earlier_days=tuple(day for day in facts.days if day < evaluation.first_listed),
         entities={kind: tuple(names) for kind, names in sorted(facts.entities.items())},
         names={kind: dict(sorted(names.items())) for kind, names in sorted(facts.names.items())},
         quantities=tuple(sorted(facts.quantities)),

@@ -13,7 +13,12 @@ def command(
     start: opt.From = None,
     end: opt.To = None,
     only: opt.Only = None,
-    strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if anything is missing.")] = False,
+    strict: Annotated[
+        bool,
+        typer.Option(
+            "--strict", help="Exit with 1 if anything is missing, a check fails or a rule is in doubt."
+        ),
+    ] = False,
     published: Annotated[
         bool, typer.Option("--published", help="Take XM's own amount wherever a line cannot be computed.")
     ] = False,
@@ -29,13 +34,14 @@ def command(
     aliases: opt.Aliases = None,
     day: opt.Day = None,
     as_json: opt.Json = False,
-    lang: opt.Lang = "en",
 ) -> None:
     """Settle market data, and store the result as a run."""
     from cregla.api.settle import settle
-    from cregla.views.terminal.console import console, print_json, progress
-    from cregla.views.terminal.summary import run_summary
-    from cregla.views.wording import Voice
+    from cregla.render.json import print_json
+    from cregla.render.terminal.console import progress
+    from cregla.render.terminal.report import print_report
+    from cregla.reports.summary import summary_report
+    from cregla.reports.summary_json import summary_json
 
     with progress() as report:
         run = settle(
@@ -58,12 +64,9 @@ def command(
             aliases=aliases,
             day=day,
         )
-    summary = run.manifest.summary
     if as_json:
-        from cregla.views.summary_json import summary_json
-
-        print_json(summary_json(run, Voice(lang)))
+        print_json(summary_json(run))
     else:
-        console().print(run_summary(run, Voice(lang)))
-    if strict and not summary.is_complete:
+        print_report(summary_report(run))
+    if strict and not run.manifest.summary.passes_strict:
         raise typer.Exit(CHECK_FAILED)

@@ -7,11 +7,11 @@ from rich.padding import Padding
 from rich.text import Text
 
 from cregla.facts.model import Notice
+from cregla.render.terminal.report import drawn
+from cregla.reports.summary import summary_report
 from cregla.runs.run import Run
-from cregla.views.run_notes import run_notes, totals_with_sum
-from cregla.views.terminal.console import table
 from cregla.views.wording import Voice
-from cregla.wording import _
+from cregla.wording import speaking
 
 
 def section(title: str, lines: Iterable[str]) -> Iterator[RenderableType]:
@@ -28,38 +28,6 @@ def notices_section(notices: Sequence[Notice], voice: Voice) -> Iterator[Rendera
 
 
 def run_summary(run: Run, voice: Voice) -> Group:
-    say, days = voice.say, run.manifest.days
-    span = f"{days[0]} {say('to', 'a')} {days[-1]} ({voice.number(len(days))} {say('days', 'días')})"
-    heading = (
-        f"{run.path}: {span if len(days) > 1 else days[0]}, {say('rules', 'reglas')} {run.schedule.selection}"
-    )
-    return Group(
-        Text(f"{heading}\n", "bold"),
-        *_totals(run, voice),
-        *(part for title, lines in run_notes(run, voice).items() for part in section(title, lines)),
-    )
-
-
-def _totals(run: Run, voice: Voice) -> Iterator[RenderableType]:
-    say = voice.say
-    if not (totals := totals_with_sum(run, voice)):
-        yield Text(say("The ledger has no lines.", "El libro no tiene líneas."))
-        return
-    parts = (_("Computed"), _("Published by XM")) if run.manifest.published else ()
-    rows = [
-        (
-            total.concept,
-            voice.number(total.lines),
-            voice.number(total.missing) if total.missing else "",
-            *map(voice.pesos, (total.computed_cop, total.published_cop) if parts else ()),
-            voice.pesos(total.amount_cop) if total.lines > total.missing else voice.value(None),
-            "" if total.is_complete else say("incomplete", "incompleto"),
-        )
-        for total in totals
-    ]
-    headers = say("Concept", "Concepto"), say("Lines", "Líneas"), say("Missing", "Faltantes")
-    yield table(
-        (*headers, *parts, say("COP received (+) or paid (-)", "COP recibidos (+) o pagados (-)"), ""),
-        rows,
-        numbers=range(1, 4 + len(parts)),
-    )
+    with speaking(voice.lang):
+        report = summary_report(run)
+        return Group(Text(f"{report.title}: {report.subtitle}\n", "bold"), *drawn(report.blocks))
