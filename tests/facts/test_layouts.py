@@ -52,9 +52,9 @@ def test_unrelated_and_empty_files_are_counted_and_passed_over(folder):
     )
     assert folder.facts().quantities == {"real_generation"}
     assert folder.notices() == {
-        "unrelated_files": "Passed over 3 file(s) or sheet(s) that no rule reads: "
+        "unrelated_files": "Passed over 3 files or sheets that no rule reads: "
         "Emisiones_Sistema.csv, foto.png, informe.pdf.",
-        "empty_files": "Passed over 1 file(s) or sheet(s) with no values: GeneIdea_Recurso.csv.",
+        "empty_files": "Passed over 1 file or sheet with no values: GeneIdea_Recurso.csv.",
     }
 
 

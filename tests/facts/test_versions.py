@@ -39,7 +39,7 @@ def test_an_unknown_label_is_reported_and_never_ranked(folder):
     assert folder.values("spot_price") == {"2000-04-29 1": 1, "2000-04-30 1": 3}
     assert "Version TXZ has no known rank" in folder.notices()["unknown_version"]
     assert folder.values("spot_price", version="TXZ")["2000-04-29 1"] == 2
-    with pytest.raises(cregla.CreglaError, match="TXZ, TXB have no known order"):
+    with pytest.raises(cregla.CreglaError, match="TXB, TXZ have no known order"):
         folder.write("b.csv", prices((30, "TXB", 4))).facts()
 
 
@@ -57,7 +57,7 @@ def test_from_the_files_to_the_trace(folder, command, tmp_path, options, version
     )
     status, summary = command("settle", folder.path, "--out", tmp_path / "run", *options)
     assert status == 0
-    assert ("Inputs mix settlement versions on 1 day(s)" in summary) == mixed
+    assert ("Inputs mix settlement versions on 1 day" in summary) == mixed
     assert "Version TXZ has no known rank" in summary
     assert set(map(str, cregla.open_run(tmp_path / "run").ledger()["amount_cop"].drop_nulls())) == {amount}
 

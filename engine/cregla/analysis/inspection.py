@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import astuple, dataclass, field
 from datetime import date
 from pathlib import Path
 
@@ -16,6 +16,7 @@ from cregla.evaluation.ledger_schema import party_column
 from cregla.evaluation.rows import Rows
 from cregla.facts.catalogue import suppliers
 from cregla.facts.reading import Survey
+from cregla.rulebook.model import Rulebook
 from cregla.rulebook.vocabulary import Vocabulary
 
 
@@ -39,12 +40,16 @@ class Outlook:
 @dataclass(frozen=True)
 class Inspection:
     survey: Survey
-    vocabulary: Vocabulary
+    rulebook: Rulebook
     # The concepts that have anything to settle. Empty while any file has a problem.
     outlooks: Mapping[str, Outlook]
     # By lacking quantity, the date, hour and entity of each value wanted. Only if templates were asked for.
     wanted: Mapping[str, pl.DataFrame]
     templates: Sequence[Path] = ()
+
+    @property
+    def vocabulary(self) -> Vocabulary:
+        return self.rulebook.vocabulary
 
     @property
     def is_complete(self) -> bool:
@@ -56,7 +61,7 @@ class Inspection:
         rows = [
             (sheet.file, sheet.sheet, sheet.status, sheet.format, list(sheet.versions), *about)
             for sheet in self.survey.sheets
-            for about in [tuple(vars(own).values()) for own in sheet.quantities] or [(None,) * 6]
+            for about in [astuple(report) for report in sheet.quantities] or [(None,) * 6]
         ]
         schema: dict[str, pl.DataType] = dict.fromkeys(("file", "sheet", "status", "format"), pl.String())
         schema |= {"versions": pl.List(pl.String), **dict.fromkeys(("quantity", "unit", "per"), pl.String())}
@@ -68,13 +73,13 @@ class Inspection:
         rows = [
             (
                 name,
-                own.status,
-                own.computed,
-                own.missing,
-                own.unsettled_days,
-                *map(sorted, (own.lacks, own.other_gaps)),
+                outlook.status,
+                outlook.computed,
+                outlook.missing,
+                outlook.unsettled_days,
+                *map(sorted, (outlook.lacks, outlook.other_gaps)),
             )
-            for name, own in self.outlooks.items()
+            for name, outlook in self.outlooks.items()
         ]
         schema: dict[str, pl.DataType] = dict.fromkeys(("concept", "status"), pl.String())
         schema |= dict.fromkeys(("computed", "missing", "unsettled_days"), pl.Int64())
@@ -84,10 +89,10 @@ class Inspection:
     @property
     def lacking(self) -> pl.DataFrame:
         """Each quantity that is lacking, with the files of XM's that would supply it."""
-        names = sorted({name for own in self.outlooks.values() for name in own.lacks})
+        names = sorted({name for outlook in self.outlooks.values() for name in outlook.lacks})
         rows = [
-            (own.name, str(own.grain), own.type.unit and str(own.type.unit), list(suppliers(own.name)))
-            for own in map(self.vocabulary.quantities.__getitem__, names)
+            (each.name, str(each.grain), each.type.unit and str(each.type.unit), list(suppliers(each.name)))
+            for each in map(self.vocabulary.quantities.__getitem__, names)
         ]
         schema: dict[str, pl.DataType] = dict.fromkeys(("quantity", "grain", "unit"), pl.String())
         return pl.DataFrame(rows, schema | {"supplied_by": pl.List(pl.String)}, orient="row")
@@ -117,7 +122,7 @@ def inspect_facts(
             wanted[name].append(_wanted_keys(month, name, needed_by))
     ordered = {concept: outlooks[concept] for concept in concepts if concept in outlooks}
     keys = {name: pl.concat(frames) for name, frames in sorted(wanted.items())}
-    return Inspection(survey, evaluation.vocabulary, ordered, keys)
+    return Inspection(survey, evaluation.schedule.rulebook, ordered, keys)
 
 
 def _tally(outlook: Outlook, lines: Lines, days: Sequence[date]) -> set[str]:
@@ -138,18 +143,18 @@ def _wanted_keys(month: Month, name: str, needed_by: Sequence[Lines]) -> pl.Data
     grain = month.vocabulary.quantities[name].grain
     rows = Rows.all(month.grid, grain)
     keys = rows.keys().filter(nulls(month.given_column(name).values))
-    own = [
+    of_same_entity = [
         lines
         for lines in needed_by
         if month.vocabulary.quantities[lines.concept].grain.entity == grain.entity
     ]
-    if not own or any(lines.not_settled for lines in own):
+    if not of_same_entity or any(lines.not_settled for lines in of_same_entity):
         return keys
     asked = pl.concat(
         lines.table.filter(lines.marks[marks.Mark(marks.LACKS, name)]).select(
             "date", entity=party_column(grain.entity)
         )
-        for lines in own
+        for lines in of_same_entity
     )
     # A line may need other hours of its day, so whole days are kept.
     on = ["entity"] if grain.time == "month" else ["entity", "date"]

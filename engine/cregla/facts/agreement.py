@@ -10,9 +10,11 @@ import polars as pl
 from cregla.errors import Problem
 from cregla.facts import limits
 from cregla.facts.model import NUMBER, Source
+from cregla.facts.sheets.sheet import cell_place
 from cregla.facts.store import Supply
-from cregla.language.numbers import SMALLEST, plain
+from cregla.language.numbers import SMALLEST
 from cregla.rulebook.vocabulary import Quantity
+from cregla.wording import _, month, ngettext, number
 
 KEYS = ("entity", "date", "hour")
 
@@ -55,10 +57,13 @@ def reconcile(
     listed = wrong.head(limits.PROBLEMS_PER_FILE)
     problems = [_conflict(quantity, pair, sources) for pair in listed.iter_rows(named=True)]
     if wrong.height > listed.height:
-        month = f"{wrong['date'][0]:%Y-%m}"
-        problems.append(
-            Problem(quantity.name, f"{wrong.height - listed.height:,} more cells conflict in {month}")
+        cause = ngettext(
+            "{count} more cell conflicts in {month}",
+            "{count} more cells conflict in {month}",
+            wrong.height - listed.height,
+            month=month(wrong["date"][0]),
         )
+        problems.append(Problem(quantity.local_name, cause))
     return kept.select(rows.columns), problems
 
 
@@ -66,18 +71,27 @@ def _conflict(quantity: Quantity, pair: Mapping[str, Any], sources: Sequence[Sou
     def place(suffix: str) -> str:
         source = sources[pair["source" + suffix]]
         version = f" ({source.version})" if source.version else ""
-        return f"{source.file}, cell {source.cell(pair['row' + suffix], pair['column' + suffix])}{version}"
+        return cell_place(source.file, source.cell(pair["row" + suffix], pair["column" + suffix])) + version
 
     def shown(value: object) -> str:
-        return f"{plain(value)} {quantity.type.unit}" if isinstance(value, Decimal) else str(value)
+        return f"{number(value)} {quantity.type.unit}" if isinstance(value, Decimal) else str(value)
 
-    whose = f" of {pair['entity']}" if pair["entity"] else ""
-    when = f"{pair['date']}" + (f", hour {pair['hour']}," if pair["hour"] else "")
-    cause = (
-        f"{quantity.name}{whose} on {when} is {shown(pair['value'])} here, "
-        f"but {shown(pair['value_kept'])} in {place('_kept')}"
-    )
-    remedy = "Correct or remove one of the two."
+    subject = quantity.local_name
+    if pair["entity"]:
+        subject = _("{quantity} of {entity}", quantity=subject, entity=pair["entity"])
+    here, there = shown(pair["value"]), shown(pair["value_kept"])
+    values = {"subject": subject, "day": pair["date"], "here": here, "there": there, "place": place("_kept")}
+    if pair["hour"]:
+        cause = _(
+            "{subject} on {day}, hour {hour}, is {here} here, but {there} in {place}",
+            hour=pair["hour"],
+            **values,
+        )
+    else:
+        cause = _("{subject} on {day} is {here} here, but {there} in {place}", **values)
+    remedy = _("Correct or remove one of the two.")
     if sources[pair["source"]].version != sources[pair["source_kept"]].version:
-        remedy += " If they are different settlement versions, --version chooses among those that are stated."
+        remedy += " " + _(
+            "If they are different settlement versions, --version chooses among those that are stated."
+        )
     return Problem(place(""), cause, remedy)

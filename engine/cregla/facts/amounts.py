@@ -13,9 +13,9 @@ from cregla.facts.sheets.sheet import TEXT_MARK
 from cregla.facts.spelling import quoted
 from cregla.language.numbers import DIGITS, PLACES
 from cregla.rulebook.vocabulary import Quantity
-from cregla.wording import _
+from cregla.wording import N_, _
 
-NAME_THE_MARK = "Pass --decimal comma for 1.234,56 or --decimal point for 1,234.56."
+NAME_THE_MARK = N_("Pass --decimal comma for 1.234,56 or --decimal point for 1,234.56.")
 _FLOAT_DIGITS = 15  # that a double always holds
 
 
@@ -107,15 +107,23 @@ class Numbers:
         point, comma = (re.match(_pattern(mark), text) for mark in ".,")
         shown = quoted(str(cell).removeprefix(TEXT_MARK))
         if not (point or comma):
-            return CellError(f"{shown} is not a number", "Write a number, or leave the cell blank.")
-        if self.mark is None and isinstance(cell, str) and point and comma and re.search("[.,]", text):
-            return CellError(f"{shown} could have decimals or thousands", NAME_THE_MARK)
-        if isinstance(cell, str) and not (comma if self.mark == "," else point):
-            mark = "comma" if self.mark == "," else "point"
             return CellError(
-                f"{shown} lacks the decimal {mark} that this file uses", "Use one mark throughout."
+                _("{cell} is not a number", cell=shown), _("Write a number, or leave the cell blank.")
             )
-        return CellError(f"{shown} has more than {limits.WHOLE_DIGITS} whole digits", "Check the cell.")
+        if self.mark is None and isinstance(cell, str) and point and comma and re.search("[.,]", text):
+            return CellError(
+                _("{cell} could have decimals or thousands", cell=shown), _(NAME_THE_MARK), needs_option=True
+            )
+        if isinstance(cell, str) and not (comma if self.mark == "," else point):
+            if self.mark == ",":
+                cause = _("{cell} lacks the decimal comma that this file uses", cell=shown)
+            else:
+                cause = _("{cell} lacks the decimal point that this file uses", cell=shown)
+            return CellError(cause, _("Use one mark throughout."))
+        return CellError(
+            _("{cell} has more than {limit} whole digits", cell=shown, limit=limits.WHOLE_DIGITS),
+            _("Check the cell."),
+        )
 
 
 def _largest(values: pl.Series) -> Decimal:
@@ -140,5 +148,5 @@ def _from_floats(floats: pl.Series) -> tuple[pl.Series, int]:
 
 
 def negative_fault(quantity: Quantity, cell: object) -> CellError:
-    cause = _("{cell} is negative, and {quantity} cannot be", cell=quoted(cell), quantity=quantity.name)
+    cause = _("{cell} is negative, and {quantity} cannot be", cell=quoted(cell), quantity=quantity.local_name)
     return CellError(cause, _("Check the sign."))

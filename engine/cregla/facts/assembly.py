@@ -78,7 +78,7 @@ class Assembly:
                 return None
             rows = pl.DataFrame(schema=row_schema(quantity.type.kind))
         absences = (supply.absent for supply in self.store.supplies[name].values())
-        unless = next((own.removeprefix(ZERO_UNLESS) for own in absences if ZERO_UNLESS in own), None)
+        unless = next((rule.removeprefix(ZERO_UNLESS) for rule in absences if ZERO_UNLESS in rule), None)
         return Given(self._spread_over_hours(quantity, rows), zero_days, unless)
 
     def _rows(self, quantity: Quantity, month: date) -> pl.DataFrame | None:

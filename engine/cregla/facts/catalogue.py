@@ -15,7 +15,6 @@ _SUPPLIERS = {
     "simem": "{column} (SIMEM {table})",
     "sinergox": "{table} (Sinergox)",
     "daily": "{table}MMDD.txt (XM)",
-    "agc-offers": "{table}",
 }
 
 
@@ -63,4 +62,7 @@ def words(quantity: str) -> Mapping[str, str]:
 def suppliers(quantity: str) -> Sequence[str]:
     """The files of XM's that would supply a quantity. Empty when only a plain table can."""
     found = (entry for entry in entries() if entry.quantity == quantity)
-    return (*(_SUPPLIERS[entry.format].format_map(vars(entry)) for entry in found), *asic_suppliers(quantity))
+    return (
+        *(_SUPPLIERS.get(entry.format, "{table}").format_map(vars(entry)) for entry in found),
+        *asic_suppliers(quantity),
+    )

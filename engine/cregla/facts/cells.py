@@ -12,7 +12,8 @@ from cregla.facts.catalogue import words
 from cregla.facts.dates import CellError
 from cregla.facts.sheets.sheet import TEXT_MARK, Sheet
 from cregla.facts.spelling import fold, quoted
-from cregla.rulebook.vocabulary import Quantity
+from cregla.rulebook.vocabulary import Quantity, Vocabulary
+from cregla.wording import _, ngettext
 
 Value = TypeVar("Value")
 # Control characters, and what accented letters become when DOS or Mac text is read as Windows-1252.
@@ -35,7 +36,7 @@ class Faults:
         # One option settles every cell that needs it, so it is named once.
         if fault.remedy not in self._options_named:
             self._found.setdefault((row, column), fault)
-        if fault.remedy.startswith("Pass --"):
+        if fault.needs_option:
             self._options_named.add(fault.remedy)
 
     def add_all(self, cells: pl.DataFrame, explain: CellError | Callable[[object], CellError]) -> None:
@@ -50,7 +51,12 @@ class Faults:
         listed = sorted(self._found.items())[: limits.PROBLEMS_PER_FILE]
         problems = [Problem(self._sheet.at(*cell), fault.cause, fault.remedy) for cell, fault in listed]
         if rest := len(self._found) - len(listed) + self._unlisted:
-            problems.append(Problem(self._sheet.place, f"{rest:,} more cells have problems"))
+            problems.append(
+                Problem(
+                    self._sheet.place,
+                    ngettext("{count} more cell has a problem", "{count} more cells have problems", rest),
+                )
+            )
         if problems:
             raise CreglaError(*problems)
 
@@ -98,25 +104,30 @@ def as_text(cell: object) -> str:
 
 def read_name(text: str) -> str:
     if not fold(text) or _GARBLED.search(text):
-        remedy = "Retype it; or, if its accents are garbled, name the file's encoding with --encoding."
-        raise CellError(f"{quoted(text)} is not a readable name", remedy)
+        remedy = _("Retype it; or, if its accents are garbled, name the file's encoding with --encoding.")
+        raise CellError(_("{cell} is not a readable name", cell=quoted(text)), remedy)
     return text
 
 
-def read_word(quantity: Quantity, text: str) -> str | bool:
+def read_word(vocabulary: Vocabulary, quantity: Quantity, text: str) -> str | bool:
     """A value of a yes-or-no or text quantity, in the vocabulary's words or in XM's."""
     known = words(quantity.name)
     if quantity.type.kind == "boolean":
         answer = known.get(fold(text)) or words("").get(fold(text))
         if answer is None:
             raise CellError(
-                f"{quoted(text)} is neither true nor false", "Write true or false, sí or no, 1 or 0."
+                _("{cell} is neither true nor false", cell=quoted(text)),
+                _("Write true or false, sí or no, 1 or 0."),
             )
         return answer == "true"
     allowed = quantity.type.values
     if allowed is None:
         return read_name(text)
     value = {fold(value): value for value in allowed}.get(fold(text)) or known.get(fold(text))
+    value = value or vocabulary.value_named(text, allowed)
     if value is None or value not in allowed:
-        raise CellError(f"{quoted(text)} is not a value of {quantity.name}", suggest(text[:80], allowed))
+        raise CellError(
+            _("{cell} is not a value of {quantity}", cell=quoted(text), quantity=quantity.local_name),
+            suggest(text[:80], allowed),
+        )
     return value

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from cregla.facts import limits
 from cregla.facts.spelling import fold, quoted
+from cregla.wording import N_, _
 
 _MONTHS = (
     "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
@@ -26,15 +27,16 @@ _YEAR_LAST = re.compile(r"(\d{1,2})[/.-](\d{1,2})[/.-](\d{4}|\d\d)(?!\d)")
 _SERIAL = re.compile(r"[3-6][0-9]{4}(?:[.,][0-9]{1,20})?")
 _SERIAL_ZERO = date(1899, 12, 30)  # a spreadsheet's day 0
 _CENTURY_PIVOT = 69  # two-digit years, as POSIX reads them
-_HOW = "Write it as 2024-04-29."
+_HOW = N_("Write it as 2024-04-29.")
 
 
 class CellError(Exception):
     """What is wrong with a cell. The caller knows where it is."""
 
-    def __init__(self, cause: str, remedy: str = "") -> None:
+    def __init__(self, cause: str, remedy: str = "", *, needs_option: bool = False) -> None:
         super().__init__(cause, remedy)
         self.cause, self.remedy = cause, remedy
+        self.needs_option = needs_option  # which would settle every such cell
 
 
 def shown_order(texts: Iterable[str]) -> str | None:
@@ -66,15 +68,28 @@ def parse_moment(text: str, order: str | None, *, monthly: bool) -> tuple[date, 
         if time[4] and hour <= 12:
             hour = hour % 12 + (12 if time[4].lower() == "p" else 0)
         if hour > 23 or int(time[2]) or int(time[3] or 0):
-            raise CellError(f"{quoted(text)} is not the start of an hour", "Times run from 00:00 to 23:00.")
+            raise CellError(
+                _("{cell} is not the start of an hour", cell=quoted(text)),
+                _("Times run from 00:00 to 23:00."),
+            )
         if time[5] and time[5].replace(":", "") != "-0500":
-            raise CellError(f"{quoted(text)} is not in Colombian time", "Write local time, with no zone.")
+            raise CellError(
+                _("{cell} is not in Colombian time", cell=quoted(text)), _("Write local time, with no zone.")
+            )
     try:
         day = _parse_day(written, order, monthly)
     except (ValueError, OverflowError):
-        raise CellError(f"{quoted(text)} is not a date", _HOW) from None
+        raise CellError(_("{cell} is not a date", cell=quoted(text)), _(_HOW)) from None
     if not limits.FIRST_YEAR <= day.year <= limits.LAST_YEAR:
-        raise CellError(f"{quoted(text)} is not between {limits.FIRST_YEAR} and {limits.LAST_YEAR}", _HOW)
+        raise CellError(
+            _(
+                "{cell} is not between {first} and {last}",
+                cell=quoted(text),
+                first=limits.FIRST_YEAR,
+                last=limits.LAST_YEAR,
+            ),
+            _(_HOW),
+        )
     return day, hour + 1
 
 
@@ -82,10 +97,14 @@ def _parse_day(text: str, order: str | None, monthly: bool) -> date:
     if match := _YEAR_LAST.fullmatch(text):
         first, second = int(match[1]), int(match[2])
         if order is None and first != second and max(first, second) <= 12:
-            remedy = "Pass --date-order dmy if the day comes first, or --date-order mdy if the month does."
-            raise CellError(f"{quoted(text)} could have its day or its month first", remedy)
+            remedy = _("Pass --date-order dmy if the day comes first, or --date-order mdy if the month does.")
+            raise CellError(
+                _("{cell} could have its day or its month first", cell=quoted(text)),
+                remedy,
+                needs_option=True,
+            )
         if order is None and first != second:
-            raise CellError("some dates here have the day first and others the month", _HOW)
+            raise CellError(_("some dates here have the day first and others the month"), _(_HOW))
         day, month = (second, first) if order == "mdy" else (first, second)
         return date(_year(match[3]), month, day)
     if re.fullmatch(r"\d{8}", text):
@@ -115,5 +134,6 @@ def parse_hour(text: str) -> int:
     if match and 1 <= int(match[1]) <= 24:
         return int(match[1])
     raise CellError(
-        f"{quoted(text)} is not an hour", "Hours are numbered 1 to 24; hour 1 starts at midnight."
+        _("{cell} is not an hour", cell=quoted(text)),
+        _("Hours are numbered 1 to 24; hour 1 starts at midnight."),
     )

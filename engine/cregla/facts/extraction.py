@@ -10,6 +10,7 @@ import polars as pl
 from cregla.facts.amounts import Numbers, negative_fault
 from cregla.facts.catalogue import FAULTY_LENGTH, FAULTY_ROWS, TOTAL_ROW, blank_is_zero
 from cregla.facts.cells import Faults, as_text, read_word
+from cregla.facts.conversion import Conversion, unit_key
 from cregla.facts.dates import CellError
 from cregla.facts.keys import Keys, split_keys
 from cregla.facts.layouts.layout import Field, Layout
@@ -19,19 +20,28 @@ from cregla.facts.report import QuantityReport, SheetReport, describe
 from cregla.facts.rows import Rows, cells_of
 from cregla.facts.sheets.sheet import Sheet
 from cregla.facts.store import Block, Store, Supply
-from cregla.facts.units import unit_factor
 from cregla.facts.versions import in_order
+from cregla.rulebook.vocabulary import Vocabulary
+from cregla.wording import _
 
 
 class Extraction:
     def __init__(
-        self, sheet: Sheet, layout: Layout, source: Source, store: Store, options: ReadOptions
+        self,
+        sheet: Sheet,
+        layout: Layout,
+        source: Source,
+        store: Store,
+        vocabulary: Vocabulary,
+        options: ReadOptions,
     ) -> None:
         self.sheet, self.layout, self.source, self.store = sheet, layout, source, store
+        self.vocabulary = vocabulary
         self.faults = Faults(sheet)
         self.rows = Rows(sheet, layout, options.date_order, self.faults)
         asked = DECIMAL_MARKS.get(options.decimal or "")
         self.numbers = Numbers(sheet.separator, asked, typed_by_hand=layout.format == "plain")
+        self.conversion = Conversion(sheet, layout, self.faults)
         self.sources: dict[str | None, int] = {}  # by version
         self.unused = set(layout.unused)
 
@@ -43,25 +53,29 @@ class Extraction:
                     row,
                     column,
                     CellError(
-                        "the cell's formula gives no value", "Mend it, and save it from a spreadsheet."
+                        _("the cell's formula gives no value"), _("Mend it, and save it from a spreadsheet.")
                     ),
                 )
         for batch in self.sheet.batches(self.layout.width):
             self._read(self.rows.data(batch))
             on_row(batch["row"][-1] if batch.height else 0)
         self.faults.raise_any()
+        self.conversion.stated.check_hints(self.rows.notes)
+        self.store.notices += self.conversion.stated.notices()
 
     def report(self) -> SheetReport:
         quantities = []
         for name, supplies in self.store.supplies.items():
-            if own := [supplies[source] for source in self.sources.values() if source in supplies]:
-                days = set().union(*(supply.days for supply in own))
+            if given := [supplies[source] for source in self.sources.values() if source in supplies]:
+                days = set().union(*(supply.days for supply in given))
                 span = min(days, default=None), max(days, default=None)
-                count = sum(supply.values for supply in own)
-                quantities.append(QuantityReport(name, own[0].unit, own[0].per, *span, count))
+                count = sum(supply.values for supply in given)
+                quantities.append(QuantityReport(name, given[0].unit, given[0].per, *span, count))
         fields = self.layout.fields
         # SIMEM's shape can hold any of its variables, so none is expected.
-        expected = {own.quantity.name for own in fields if not own.takes and self.layout.format != "simem"}
+        expected = {
+            field.quantity.name for field in fields if not field.takes and self.layout.format != "simem"
+        }
         has_other_rows = self.layout.selector and self.unused
         return describe(
             self.sheet,
@@ -78,11 +92,15 @@ class Extraction:
     def _read(self, rows: pl.DataFrame) -> None:
         chosen = [(field, self.rows.of_field(field, rows)) for field in self.layout.fields]
         if self.layout.selector:
-            used = pl.concat([part["row"] for _, part in chosen] or [rows["row"].clear()])
+            used = pl.concat([part["row"] for _field, part in chosen] or [rows["row"].clear()])
             rest = rows.filter(~pl.col("row").is_in(used.implode()), ~pl.col("is_total"))
             self.unused.update(map(as_text, rest[str(self.layout.selector)].drop_nulls().unique()))
         names: dict[object, pl.Series] = {}
-        stacks = [(field, self._stack(field, part, names)) for field, part in chosen if part.height]
+        stacks = [
+            (field, self.conversion.with_cell_units(field, self._stack(field, part, names)))
+            for field, part in chosen
+            if part.height
+        ]
         self.numbers.learn([cells["cell"] for field, cells in stacks if field.quantity.type.kind == "number"])
         shared: dict[object, list[Keys]] = {}
         for field, cells in stacks:
@@ -100,9 +118,9 @@ class Extraction:
         layout = self.layout
         if field.entity and field.selection not in names:
             names[field.selection] = self.faults.names(cells_of(rows, field.entity))
+        units = [pl.col(str(column.column)).alias(unit_key(column)) for column in layout.units]
         rows = rows.with_columns(
             entity=names[field.selection] if field.entity else pl.lit(None, pl.Enum([])),
-            unit=pl.col(str(layout.unit)) if layout.unit else pl.lit(None, pl.String),
         )
         if field.per == "month" or field.quantity.grain.time == "month":
             rows = rows.with_columns(pl.col("date").dt.truncate("1mo"))
@@ -112,7 +130,7 @@ class Extraction:
         self._check_keys(field, rows)
         findings = field.takes in (FAULTY_ROWS, FAULTY_LENGTH)
         columns = field.columns[:1] if findings else field.columns
-        keys = rows.select("entity", "date", "hour", "version", "unit", "row")
+        keys = rows.select("entity", "date", "hour", "version", "row", *units)
         written = rows.select(["finding"] if findings else list(map(str, columns)))
         if not wide:
             return keys.with_columns(column=pl.lit(columns[0], pl.UInt16), cell=written.to_series())
@@ -124,26 +142,31 @@ class Extraction:
         return places.join(keys, how="cross", maintain_order="left_right").with_columns(cell=cells)
 
     def _check_keys(self, field: Field, rows: pl.DataFrame) -> None:
-        keys = dict.fromkeys(self.layout.dates, "date")
-        if field.entity:
-            keys[field.entity] = field.quantity.grain.entity
-        if self.layout.hour and field.quantity.grain.time == "hour":
-            keys[self.layout.hour] = "hour"
+        hour = self.layout.hour if field.quantity.grain.time == "hour" else None
         has_value = pl.any_horizontal(pl.col(str(column)).is_not_null() for column in field.columns)
-        for column, key in keys.items():
+        for column in filter(None, (*self.layout.dates, field.entity, hour)):
             if rows[str(column)].has_nulls():
                 lacking = rows.filter(pl.col(str(column)).is_null(), has_value | blank_is_zero(field.absent))
                 fault = CellError(
-                    f"the row has values but no {key}", "Fill it in, or write Total if it is a total."
+                    _("the row has values but no {key}", key=self._heading(column)),
+                    _("Fill it in, or write Total if it is a total."),
                 )
                 self.faults.add_all(cells_of(lacking, column), fault)
 
+    def _heading(self, column: int) -> str:
+        """The file's word for a key."""
+        if not (self.layout.header_row or self.sheet.named_columns):
+            return _("name")
+        return self.sheet.head[max(self.layout.header_row, 1) - 1][column - 1]
+
     def _take(self, field: Field, cells: pl.DataFrame, shared: dict[object, list[Keys]]) -> None:
-        quantity, step = field.quantity, None
+        quantity, step, unit = field.quantity, None, ""
         if quantity.type.kind == "number":
-            values, step = self._amounts(field, cells)
+            values, step, unit = self._amounts(field, cells)
         else:
-            values = self.faults.convert(cells, partial(read_word, quantity), DTYPES[quantity.type.kind])
+            values = self.faults.convert(
+                cells, partial(read_word, self.vocabulary, quantity), DTYPES[quantity.type.kind]
+            )
         if self.faults:
             return
         wide = len(field.columns) > 1
@@ -151,15 +174,15 @@ class Extraction:
         if like not in shared:
             shared[like] = split_keys(cells, self.store.spill, wide=wide)
         for keys in shared[like]:
-            source, own = self._source(keys.version), keys.own(values)
-            supply = self._record(field, keys, own, source)
-            supply.unit = str(supply.unit or cells["unit"][0] or field.unit or quantity.type.unit or "")
+            source, part = self._source(keys.version), keys.part_of(values)
+            supply = self._record(field, keys, part, source)
+            supply.unit = supply.unit or unit
             supply.step = step and min(step, supply.step or step)
-            piece = self.store.spill.put(own.to_frame("value"))
+            piece = self.store.spill.put(part.to_frame("value"))
             block = Block(source, None if wide else field.columns[0], keys.piece, piece)
             self.store.blocks[quantity.name, keys.month].append(block)
 
-    def _amounts(self, field: Field, cells: pl.DataFrame) -> tuple[pl.Series, Decimal]:
+    def _amounts(self, field: Field, cells: pl.DataFrame) -> tuple[pl.Series, Decimal, str]:
         quantity = field.quantity
         values, places = self.numbers.parse(cells["cell"])
         if values.null_count() > cells["cell"].null_count():
@@ -168,19 +191,8 @@ class Extraction:
             )
         if quantity.non_negative and (negative := values < 0).any():
             self.faults.add_all(cells.filter(negative), partial(negative_fault, quantity))
-        factor = Decimal(1)
-        try:
-            factor = unit_factor(field.unit, quantity)
-        except CellError as fault:
-            self.faults.add(max(self.layout.header_row, 1), field.columns[0], fault)
-        if self.layout.unit:
-            units = cells.select("row", column=self.layout.unit, cell="unit")
-            factors = self.faults.convert(units, lambda text: unit_factor(text, quantity), NUMBER)
-            factors = factors.fill_null(pl.lit(factor, NUMBER))
-            values, factor = (values * factors).cast(NUMBER), max(factors.unique())
-        elif factor != 1:
-            values = (values * pl.Series([factor], dtype=NUMBER)).cast(NUMBER)
-        return values.fill_null(pl.lit(0, NUMBER)), factor.scaleb(-places)
+        values, factor, unit = self.conversion.convert(field, cells, values)
+        return values.fill_null(pl.lit(0, NUMBER)), factor.scaleb(-places), unit
 
     def _source(self, version: str | None) -> int:
         if version not in self.sources:

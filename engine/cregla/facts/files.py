@@ -21,6 +21,7 @@ from cregla.facts.sheets.sheet import InputFile, Sheet
 from cregla.facts.store import Store
 from cregla.rulebook.vocabulary import Vocabulary
 from cregla.wording import _, number
+from cregla.wording.os_errors import os_reason
 
 Progress = Callable[[str, int, int], None]
 
@@ -49,7 +50,7 @@ def read_files(
                 reports[done] = read(done, replace(options, decimal=mark))
                 borrowers.append(files[done].name)
     asic.finish()
-    notices = [*asic.notices(), *([borrowed_marks(borrowers)] if borrowers else [])]
+    notices = [*store.notices, *asic.notices(), *([borrowed_marks(borrowers)] if borrowers else [])]
     return [*unopened, *chain.from_iterable(reports)], notices
 
 
@@ -76,7 +77,7 @@ def _reports(file: InputFile, sheets: Iterator[SheetReport]) -> list[SheetReport
     except CreglaError as error:
         reports.append(SheetReport(file.name, None, "refused", problems=error.problems))
     except OSError as error:
-        cause = _("it cannot be read: {reason}", reason=error.strerror)
+        cause = _("it cannot be read: {reason}", reason=os_reason(error))
         problem = Problem(file.name, cause, _("Close it in any other program."))
         reports.append(SheetReport(file.name, None, "refused", problems=[problem]))
     # A workbook's blank sheets are not worth a word.
@@ -98,7 +99,7 @@ def _read_sheets(
                 yield describe(sheet, layout, "empty" if _is_blank(sheet) else "unrelated")
                 continue
             source = Source(file.name, file.sha256, layout.format, sheet.name)
-            extraction = Extraction(sheet, layout, source, asic.store, options)
+            extraction = Extraction(sheet, layout, source, asic.store, asic.vocabulary, options)
             extraction.run(on_row)
             yield extraction.report()
         except CreglaError as error:

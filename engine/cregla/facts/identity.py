@@ -3,6 +3,7 @@
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from functools import partial
 
 from cregla.errors import CreglaError, Problem, refusal, suggest
 from cregla.facts.asic.codes import FORMAT as ASIC
@@ -11,9 +12,11 @@ from cregla.facts.layouts.layout import headers
 from cregla.facts.model import Notice
 from cregla.facts.options import ReadOptions
 from cregla.facts.sheets.opening import find_files, open_sheets
+from cregla.facts.sheets.sheet import row_place
 from cregla.facts.spelling import fold, some
 from cregla.facts.store import Store
 from cregla.rulebook.vocabulary import Vocabulary
+from cregla.wording import _
 
 Aliases = dict[str, dict[str, str]]  # by kind and folded alias: a name or a code
 _USUAL_KIND = "plant"
@@ -22,14 +25,17 @@ _USUAL_KIND = "plant"
 def read_aliases(vocabulary: Vocabulary, options: ReadOptions) -> Aliases:
     aliases: Aliases = defaultdict(dict)
     problems = []
-    for place, kind, alias, name in _alias_rows(options):
+    for place, written, alias, name in _alias_rows(options):
+        kind = vocabulary.entity_named(written) or written
         if kind not in vocabulary.entities:
-            problems.append(Problem(place, f"unknown kind {kind}", suggest(kind, vocabulary.entities)))
+            problems.append(
+                Problem(place, _("unknown kind {kind}", kind=kind), suggest(kind, vocabulary.entities))
+            )
         elif not (alias and name):
-            problems.append(Problem(place, "a row needs both an alias and a name", "Fill it in."))
+            problems.append(Problem(place, _("a row needs both an alias and a name"), _("Fill it in.")))
         elif fold(aliases[kind].setdefault(fold(alias), name)) != fold(name):
-            cause = f"{alias} already stands for {aliases[kind][fold(alias)]}"
-            problems.append(Problem(place, cause, "Keep one of the two rows."))
+            cause = _("{alias} already stands for {name}", alias=alias, name=aliases[kind][fold(alias)])
+            problems.append(Problem(place, cause, _("Keep one of the two rows.")))
     if problems:
         raise CreglaError(*problems)
     targets = set(map(fold, aliases[_USUAL_KIND].values()))
@@ -45,7 +51,9 @@ def _alias_rows(options: ReadOptions) -> Iterator[tuple[str, str, str, str]]:
         found = (h for sheet in open_sheets(file, options) for h in headers(sheet) if h.has("alias"))
         header = next(found, None)
         if header is None:
-            raise refusal(file.name, "it is not a table of aliases", "Give it the columns alias and name.")
+            raise refusal(
+                file.name, _("it is not a table of aliases"), _("Give it the columns alias and name.")
+            )
         columns = (
             header.find("kind", "tipo"),
             header.need("alias"),
@@ -55,7 +63,7 @@ def _alias_rows(options: ReadOptions) -> Iterator[tuple[str, str, str, str]]:
             for row in batch.iter_rows(named=True):
                 kind, alias, name = (str(row.get(str(column)) or "") for column in columns)
                 if row["row"] > header.last_row and (alias or name):
-                    yield f"{file.name}, row {row['row']}", kind.lower() or _USUAL_KIND, alias, name
+                    yield row_place(file.name, row["row"]), kind.lower() or _USUAL_KIND, alias, name
 
 
 class Identities:
@@ -92,15 +100,23 @@ class Identities:
     def notices(self, vocabulary: Vocabulary) -> Iterator[Notice]:
         for kind in sorted(self.canonical):
             if names := self.unmatched(kind):
-                label = vocabulary.entities[kind].label
-                listed = bool(self._store.listed.get(kind))
-                en = "not in XM's listing" if listed else "in one file only"
-                es = "no están en el listado de XM" if listed else "están en un solo archivo"
-                yield Notice(
-                    "unmatched_names",
-                    f"{label.en} names {en}, each kept as its own: {some(names)}. --aliases joins names.",
-                    f"{label.es}: nombres que {es} y se tratan aparte: {some(names)}. --aliases los une.",
-                )
+                is_listed = bool(self._store.listed.get(kind))
+                words = partial(_unmatched, vocabulary.entities[kind].label, names, is_listed=is_listed)
+                yield Notice.of("unmatched_names", words)
+
+
+def _unmatched(kind: object, names: list[str], *, is_listed: bool) -> str:
+    if is_listed:
+        return _(
+            "{kind} names not in XM's listing, each kept as its own: {names}. --aliases joins names.",
+            kind=kind,
+            names=some(names),
+        )
+    return _(
+        "{kind} names in one file only, each kept as its own: {names}. --aliases joins names.",
+        kind=kind,
+        names=some(names),
+    )
 
 
 def _canonical(
@@ -126,7 +142,11 @@ def _follow(spelling: str, aliases: Mapping[str, str]) -> str:
         if fold(target) == seen[-1]:
             break
         if fold(target) in seen:
-            raise refusal("--aliases", f"the aliases of {spelling} go round in a circle", "Remove one row.")
+            raise refusal(
+                "--aliases",
+                _("the aliases of {name} go round in a circle", name=spelling),
+                _("Remove one row."),
+            )
         seen.append(fold(target))
     visible = "".join(c for c in unicodedata.normalize("NFC", name) if unicodedata.category(c) != "Cf")
     return " ".join(visible.split())

@@ -23,7 +23,7 @@ class Keys:
     piece: Piece  # entity, date, hour and row; and column, where the cells lie in several
     positions: slice | NDArray[np.intp]
 
-    def own(self, column: pl.Series) -> pl.Series:
+    def part_of(self, column: pl.Series) -> pl.Series:
         return column[self.positions]
 
 

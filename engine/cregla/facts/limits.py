@@ -1,6 +1,7 @@
 """Bounds on what is read. All are far above real use."""
 
 from cregla.errors import CreglaError, refusal
+from cregla.wording import N_, _, number
 
 MEGABYTE = 2**20
 FILE_BYTES = 8192 * MEGABYTE  # text and Parquet, which are read in batches
@@ -20,10 +21,19 @@ BATCH_CELLS = 1_000_000
 BATCH_CHARACTERS = 6_000_000
 
 
+_EXCESSES = {
+    "megabytes": N_("it has more than {limit} MB of data"),
+    "rows": N_("it has more than {limit} rows"),
+    "columns": N_("it has more than {limit} columns"),
+    "cells": N_("it has more than {limit} cells"),
+    "characters": N_("it has more than {limit} characters in one line"),
+}
+
+
 def too_large(place: str, what: str, limit: int) -> CreglaError:
-    return refusal(place, f"it has more than {limit:,} {what}", "Split it into smaller files.")
+    return refusal(place, _(_EXCESSES[what], limit=number(limit)), _("Split it into smaller files."))
 
 
 def check_size(place: str, size: int, limit: int) -> None:
     if size > limit:
-        raise too_large(place, "MB of data", limit // MEGABYTE)
+        raise too_large(place, "megabytes", limit // MEGABYTE)

@@ -15,6 +15,7 @@ from cregla.facts.sheets.opening import find_files
 from cregla.facts.store import Store
 from cregla.facts.versions import Versions
 from cregla.rulebook.vocabulary import Vocabulary
+from cregla.wording import _
 
 
 @dataclass(frozen=True)
@@ -38,8 +39,8 @@ def read_facts(
     if found.problems:
         raise CreglaError(*found.problems)
     if not found.facts.quantities:
-        remedy = "`cregla inspect` says what each file was taken for."
-        raise refusal(", ".join(map(str, paths)), "no file here gives a value that the rules use", remedy)
+        remedy = _("`cregla inspect` says what each file was taken for.")
+        raise refusal(", ".join(map(str, paths)), _("no file here gives a value that the rules use"), remedy)
     return found.facts
 
 
@@ -56,7 +57,7 @@ def survey(
     identities = Identities(store, aliases, vocabulary)
     # A file that was refused may be the one that has the version asked for.
     refused = any(sheet.problems for sheet in sheets)
-    versions = Versions(store, options.version, must_exist=not refused)
+    versions = Versions(store, vocabulary, options.version, must_exist=not refused)
     assembly = Assembly(store, vocabulary, identities, versions)
     conflicts: list[Problem] = []
     for name in sorted(store.supplies):

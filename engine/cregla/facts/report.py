@@ -11,7 +11,7 @@ from cregla.facts.layouts.layout import Layout
 from cregla.facts.model import Notice
 from cregla.facts.sheets.sheet import Sheet
 from cregla.facts.spelling import some
-from cregla.wording import _
+from cregla.wording import _, ngettext
 
 Status = Literal["read", "empty", "unrelated", "refused"]
 
@@ -51,17 +51,30 @@ def describe(sheet: Sheet, layout: Layout | None, status: Status, **details: Any
 
 
 def report_notices(sheets: Sequence[SheetReport]) -> Iterator[Notice]:
-    for status, en, es in (
-        ("unrelated", "that no rule reads", "que ninguna regla lee"),
-        ("empty", "with no values", "sin valores"),
-    ):
-        if found := [sheet.file for sheet in sheets if sheet.status == status and sheet.format != ASIC]:
-            names = f": {some(found)}" if len(found) <= 5 else " (cregla inspect)"
-            yield Notice(
-                f"{status}_files",
-                f"Passed over {len(found)} file(s) or sheet(s) {en}{names}.",
-                f"Se omiten {len(found)} archivo(s) u hoja(s) {es}{names}.",
-            )
+    unrelated, empty = (
+        [sheet.file for sheet in sheets if sheet.status == status and sheet.format != ASIC]
+        for status in ("unrelated", "empty")
+    )
+    if unrelated:
+        yield Notice.of(
+            "unrelated_files",
+            lambda: ngettext(
+                "Passed over {count} file or sheet that no rule reads{names}.",
+                "Passed over {count} files or sheets that no rule reads{names}.",
+                len(unrelated),
+                names=_if_few(unrelated),
+            ),
+        )
+    if empty:
+        yield Notice.of(
+            "empty_files",
+            lambda: ngettext(
+                "Passed over {count} file or sheet with no values{names}.",
+                "Passed over {count} files or sheets with no values{names}.",
+                len(empty),
+                names=_if_few(empty),
+            ),
+        )
     others = {sheet.title.lower() for sheet in sheets if (sheet.format, sheet.status) == (ASIC, "unrelated")}
     if others:
         yield Notice.of(
@@ -70,16 +83,27 @@ def report_notices(sheets: Sequence[SheetReport]) -> Iterator[Notice]:
                 "Passed over kinds of ASIC file that no rule reads: {kinds}.", kinds=some(sorted(others), 20)
             ),
         )
-    for sheet in sheets:
-        if sheet.format == "plain" and sheet.unused:
-            yield Notice(
-                "unused_columns",
-                f"{sheet.file}: columns that name no quantity are not read: {some(sheet.unused)}.",
-                f"{sheet.file}: no se leen las columnas que no nombran una magnitud: {some(sheet.unused)}.",
-            )
+    yield from (_unused_columns(sheet) for sheet in sheets if sheet.format == "plain" and sheet.unused)
     if listings := some(sheet.file for sheet in sheets if sheet.format == "listing"):
-        yield Notice(
+        yield Notice.of(
             "undated_listing",
-            f"Owners and types are as on the day of the download ({listings}), unless given elsewhere.",
-            f"Agentes y tipos son los del día de la descarga ({listings}), salvo que otro archivo los dé.",
+            lambda: _(
+                "Owners and types are as on the day of the download ({files}), unless given elsewhere.",
+                files=listings,
+            ),
         )
+
+
+def _if_few(files: Sequence[str]) -> str:
+    return f": {some(files)}" if len(files) <= 5 else " (cregla inspect)"
+
+
+def _unused_columns(sheet: SheetReport) -> Notice:
+    return Notice.of(
+        "unused_columns",
+        lambda: _(
+            "{file}: columns that name no quantity are not read: {columns}.",
+            file=sheet.file,
+            columns=some(sheet.unused),
+        ),
+    )

@@ -4,6 +4,7 @@ from datetime import date
 
 import polars as pl
 
+from cregla.facts import limits
 from cregla.facts.catalogue import FAULTY_ROWS, SOUND_ROWS, TOTAL_ROW
 from cregla.facts.cells import Faults, as_text
 from cregla.facts.dates import CellError, order_of_months, parse_hour, parse_moment, shown_order
@@ -11,7 +12,7 @@ from cregla.facts.layouts.layout import Field, Layout
 from cregla.facts.sheets.sheet import Sheet
 from cregla.facts.spelling import heading, quoted
 from cregla.facts.versions import read_label
-from cregla.wording import _
+from cregla.wording import _, ngettext
 
 _OF_WHAT = r"(?: (?:del? )?(?:general|sin|sistema|nacional|d[ií]a|diario|mes|mensual|año|anual))?"
 _TOTAL = rf"(?i)^(?:(?:sub|gran |grand )?total(?:es|s)?{_OF_WHAT}|suma?):?$"
@@ -38,6 +39,7 @@ class Rows:
         self.asked_order = date_order
         self.order: str | None = None
         self.totals = 0
+        self.notes: list[tuple[int, str]] = []  # below the header, by row; one may state a unit
 
     def data(self, batch: pl.DataFrame) -> pl.DataFrame:
         """The rows that hold data, with their `date`, `hour` and `version`."""
@@ -69,8 +71,15 @@ class Rows:
         later = [pl.col(str(column)).is_not_null() for column in range(last + 1, width + 1)]
         wrong_length = pl.any_horizontal(pl.col(str(last)).is_null(), "overflows", *later)
         if field.takes in ("", TOTAL_ROW):
-            cause = f"{field.quantity.name} takes {len(field.columns)} value(s), the last in this cell"
-            self.faults.add_all(cells_of(rows.filter(wrong_length), last), CellError(cause, "Check the row."))
+            cause = ngettext(
+                "{quantity} takes {count} value, in this cell",
+                "{quantity} takes {count} values, the last in this cell",
+                len(field.columns),
+                quantity=field.quantity.local_name,
+            )
+            self.faults.add_all(
+                cells_of(rows.filter(wrong_length), last), CellError(cause, _("Check the row."))
+            )
             return rows
         values = pl.col(map(str, field.columns))
         unreadable = pl.any_horizontal(~values.str.contains(r"^[0-9]{1,9}(?:[.,][0-9]+)?$").fill_null(True))
@@ -95,10 +104,16 @@ class Rows:
             alone = (filled == 1) & first.is_not_null()
             if layout.header_row:
                 unsplit = cells_of(rows.filter(keep, alone, first.str.contains(_UNSPLIT)), 1)
-                self.faults.add_all(unsplit, CellError("the whole row is in one cell", "Use one separator."))
+                self.faults.add_all(
+                    unsplit, CellError(_("the whole row is in one cell"), _("Use one separator."))
+                )
             # A note is alone on its row. A row cut short after its date is not a note.
             keep &= ~alone | first.str.contains(r"^[0-9/.: -]+$")
         if layout.header_row:
+            remarks = rows.filter(~keep, first.is_not_null()).head(limits.HEADER_ROWS)
+            self.notes += remarks.select(
+                "row", pl.concat_str(columns, separator=" ", ignore_nulls=True)
+            ).rows()
             header = zip(columns, self.sheet.head[layout.header_row - 1], strict=False)
             keep &= ~pl.all_horizontal(pl.col(column).eq_missing(cell) for column, cell in header if cell)
         rows = rows.filter(keep).with_columns(is_total=self._is_total())
@@ -134,8 +149,8 @@ class Rows:
         def moment(text: str) -> tuple[date, int]:
             day, hour = parse_moment(text, order, monthly=monthly)
             if hour > 1 and not layout.hour_in_date:
-                remedy = "Write the date alone, and the hour, from 1 to 24, in a column named hour."
-                raise CellError(f"{quoted(text)} has a time of day", remedy)
+                remedy = _("Write the date alone, and the hour, from 1 to 24, in a column named hour.")
+                raise CellError(_("{cell} has a time of day", cell=quoted(text)), remedy)
             return day, hour
 
         days = self.faults.convert(cells, lambda text: moment(text)[0], pl.Date)

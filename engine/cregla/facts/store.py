@@ -13,7 +13,9 @@ import polars as pl
 
 from cregla.errors import refusal
 from cregla.facts.limits import MEGABYTE
-from cregla.facts.model import Source
+from cregla.facts.model import Notice, Source
+from cregla.wording import _
+from cregla.wording.os_errors import os_reason
 
 Piece = tuple[int, int]  # offset and length
 _UNCOMPRESSED_BYTES = 256 * MEGABYTE  # time matters more than room until the file is this large
@@ -40,8 +42,8 @@ class Spill:
                 while rest:
                     rest = rest[self._file.write(rest) :]
             except OSError as error:
-                cause = f"no room to keep the inputs while they are read: {error.strerror}"
-                raise refusal(tempfile.gettempdir(), cause, "Free some space, or set TMPDIR.") from None
+                cause = _("no room to keep the inputs while they are read: {reason}", reason=os_reason(error))
+                raise refusal(tempfile.gettempdir(), cause, _("Free some space, or set TMPDIR.")) from None
         return piece
 
     def get(self, piece: Piece) -> pl.DataFrame:
@@ -79,6 +81,7 @@ class Store:
     """Everything read so far, as the files spell it."""
 
     spill: Spill = field(default_factory=Spill)
+    notices: list[Notice] = field(default_factory=list)
     sources: list[Source] = field(default_factory=list)
     supplies: dict[str, dict[int, Supply]] = field(default_factory=lambda: defaultdict(dict))
     # By quantity and month; the month is None for values that hold on every day.

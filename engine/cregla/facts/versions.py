@@ -9,6 +9,8 @@ from cregla.errors import refusal
 from cregla.facts.model import Notice
 from cregla.facts.spelling import heading, some
 from cregla.facts.store import Store
+from cregla.rulebook.vocabulary import Vocabulary
+from cregla.wording import _, ngettext
 
 _FIRST = ("TXA", "TX1", "TX2", "TXR", "TXF")  # then the adjustments, TX3 onward
 
@@ -32,14 +34,17 @@ def in_order(labels: set[str]) -> list[str]:
 class Versions:
     """Which version of each quantity holds on each day. A source with no version always holds."""
 
-    def __init__(self, store: Store, asked: str | None, *, must_exist: bool) -> None:
+    def __init__(self, store: Store, vocabulary: Vocabulary, asked: str | None, *, must_exist: bool) -> None:
+        self._vocabulary = vocabulary
         self.asked = read_label(asked) if asked else None
         self.labels = {source.version for source in store.sources if source.version}
         if must_exist and asked and self.asked not in self.labels:
             remedy = (
-                f"The files have {some(in_order(self.labels), 20)}." if self.labels else "No file states one."
+                _("The files have {versions}.", versions=some(in_order(self.labels), 20))
+                if self.labels
+                else _("No file states one.")
             )
-            raise refusal("--version", f"no file has version {asked}", remedy)
+            raise refusal("--version", _("no file has version {version}", version=asked), remedy)
         # By quantity and source: the days on which another version holds; None for an undated source.
         self.displaced: dict[str, dict[int, set[date | None]]] = defaultdict(lambda: defaultdict(set))
         self._used: dict[date | None, dict[str, str]] = defaultdict(dict)  # by day, then version: a quantity
@@ -58,8 +63,13 @@ class Versions:
         labels = set(by_source.values())
         ranked = in_order({label for label in labels if rank(label) is not None})
         if not self.asked and not ranked and len(labels) > 1:
-            cause = f"versions {some(sorted(labels))} have no known order"
-            raise refusal(f"{quantity} on {day or 'every day'}", cause, "Choose one with --version.")
+            cause = _("versions {versions} have no known order", versions=some(sorted(labels)))
+            name = self._name(quantity)
+            raise refusal(
+                _("{quantity} on {day}", quantity=name, day=day) if day else name,
+                cause,
+                _("Choose one with --version."),
+            )
         chosen = self.asked or (ranked[-1] if ranked else min(labels))
         if chosen in labels:
             self._used[day].setdefault(chosen, quantity)
@@ -74,27 +84,44 @@ class Versions:
         days = Counter(label for day, labels in self._used.items() if day for label in labels)
         if not self.asked and days and (self._has_choice or len(days) > 1):
             used = ", ".join(f"{label} ({days[label]})" for label in in_order(set(days)))
-            yield Notice(
+            yield Notice.of(
                 "versions_used",
-                f"Each day uses its latest version. Days in the files: {used}. --version chooses another.",
-                f"Cada día usa su última versión. Días en los archivos: {used}. --version elige otra.",
+                lambda: _(
+                    "Each day uses its latest version. Days in the files: {used}. --version chooses another.",
+                    used=used,
+                ),
             )
         if unknown := some(sorted(label for label in self.labels - {self.asked} if rank(label) is None)):
-            yield Notice(
+            yield Notice.of(
                 "unknown_version",
-                f"Version {unknown} has no known rank: it is used only where it is alone, or with --version.",
-                f"La versión {unknown} no tiene orden conocido: se usa donde es la única, o con --version.",
+                lambda: _(
+                    "Version {label} has no known rank: "
+                    "it is used only where it is alone, or with --version.",
+                    label=unknown,
+                ),
             )
         if mixed := sorted(day for day, labels in self._used.items() if day and len(labels) > 1):
-            example = some(f"{quantity} {label}" for label, quantity in sorted(self._used[mixed[0]].items()))
-            yield Notice(
-                "mixed_versions",
-                f"Inputs mix settlement versions on {len(mixed)} day(s), first on {mixed[0]}: {example}.",
-                f"Los datos mezclan versiones en {len(mixed)} día(s), el primero el {mixed[0]}: {example}.",
-            )
-        if lacking := some(f"{quantity} ({len(days)})" for quantity, days in self._lacking.items()):
-            yield Notice(
-                "version_lacking",
-                f"Days with no version {self.asked}, whose other versions are not used: {lacking}.",
-                f"Días sin versión {self.asked}, cuyas otras versiones no se usan: {lacking}.",
-            )
+            yield Notice.of("mixed_versions", lambda: self._mixed(mixed))
+        if self._lacking:
+            yield Notice.of("version_lacking", self._lacked)
+
+    def _name(self, quantity: str) -> str:
+        return self._vocabulary.quantities[quantity].local_name
+
+    def _mixed(self, days: list[date]) -> str:
+        example = some(f"{self._name(name)} {label}" for label, name in sorted(self._used[days[0]].items()))
+        return ngettext(
+            "Inputs mix settlement versions on {count} day, {day}: {example}.",
+            "Inputs mix settlement versions on {count} days, first on {day}: {example}.",
+            len(days),
+            day=days[0],
+            example=example,
+        )
+
+    def _lacked(self) -> str:
+        lacking = some(f"{self._name(quantity)} ({len(days)})" for quantity, days in self._lacking.items())
+        return _(
+            "Days with no version {version}, whose other versions are not used: {lacking}.",
+            version=self.asked,
+            lacking=lacking,
+        )

@@ -29,13 +29,13 @@ def command(
     aliases: opt.Aliases = None,
     day: opt.Day = None,
     as_json: opt.Json = False,
-    lang: opt.Lang = "en",
 ) -> None:
     """Say what each file is, what the files can settle, and what they lack."""
     from cregla.api.inspect import inspect
-    from cregla.views.terminal.console import print_json, progress
-    from cregla.views.terminal.inspection import inspection_document, show_inspection
-    from cregla.views.wording import Voice
+    from cregla.render.json import print_json
+    from cregla.render.terminal.console import progress
+    from cregla.render.terminal.report import print_report
+    from cregla.reports.inspection import inspection_document, inspection_report
 
     with progress() as tell:
         result = inspect(
@@ -55,8 +55,8 @@ def command(
             day=day,
         )
     if as_json:
-        print_json(inspection_document(result, Voice(lang)))
+        print_json(inspection_document(result))
     else:
-        show_inspection(result, Voice(lang))
+        print_report(inspection_report(result))
     if strict and not result.is_complete:
         raise typer.Exit(CHECK_FAILED)

@@ -9,11 +9,12 @@ import polars as pl
 
 from cregla.facts.catalogue import entries
 from cregla.facts.layouts import daily
-from cregla.facts.layouts.layout import HOURS, Field, Layout, known_entries
+from cregla.facts.layouts.layout import HOURS, Field, Layout, Shape, known_entries
 from cregla.facts.options import ReadOptions
 from cregla.facts.sheets.sheet import Sheet
 from cregla.facts.spelling import heading
 from cregla.rulebook.vocabulary import Vocabulary
+from cregla.wording import N_
 
 _FORMAT = "agc-offers"
 _TYPE = "A"
@@ -61,3 +62,6 @@ def _mark_syntax_errors(rows: pl.DataFrame) -> pl.DataFrame:
         pl.when(unnamed).then(pl.format("(line {})", "row")).otherwise(name).alias("1"),
         malformed=unnamed | type_.str.to_uppercase().ne_missing(_TYPE) | fractional,
     )
+
+
+SHAPE = Shape({_FORMAT: N_("AGC offers")}, by_sheet=recognise)

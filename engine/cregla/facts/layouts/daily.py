@@ -5,7 +5,7 @@ from datetime import date
 
 from cregla.errors import refusal
 from cregla.facts.catalogue import TOTAL_ROW, entries
-from cregla.facts.layouts.layout import HOURS, Field, Layout, known_entries
+from cregla.facts.layouts.layout import HOURS, Field, Layout, Shape, known_entries
 from cregla.facts.layouts.offer_units import with_unit_owners
 from cregla.facts.options import ReadOptions
 from cregla.facts.sheets.sheet import InputFile, Sheet
@@ -13,6 +13,7 @@ from cregla.facts.sheets.text import detect_encoding, open_text
 from cregla.facts.spelling import fold, heading
 from cregla.language.grain import SYSTEM
 from cregla.rulebook.vocabulary import Vocabulary
+from cregla.wording import N_, _
 
 OFFERS = "OFEI"
 _ISO_DAY = re.compile(r"(\d{4})-?(\d\d)-?(\d\d)")
@@ -105,11 +106,22 @@ def operating_day(sheet: Sheet, options: ReadOptions) -> date:
         if day and (not named or f"{day:%m%d}" == named[1] + named[2]):
             return day
     if named and options.day:
-        cause = f"its name says month {named[1]}, day {named[2]}, but --day says {options.day}"
+        cause = _(
+            "its name says month {month}, day {day}, but --day says {asked}",
+            month=named[1],
+            day=named[2],
+            asked=options.day,
+        )
     else:
-        cause = "it has no date" + (": its name gives the month and day, but not the year" if named else "")
-    example = f"YYYY-{named[1]}-{named[2]}" if named else "YYYY-MM-DD"
-    raise refusal(sheet.file.name, cause, f"Pass --day {example}, or put it in a folder named {example}.")
+        cause = (
+            _("it has no date: its name gives the month and day, but not the year")
+            if named
+            else _("it has no date")
+        )
+    example = _("YYYY-{month}-{day}", month=named[1] if named else "MM", day=named[2] if named else "DD")
+    raise refusal(
+        sheet.file.name, cause, _("Pass --day {day}, or put it in a folder named {day}.", day=example)
+    )
 
 
 def _stated_day(sheet: Sheet) -> date | None:
@@ -123,3 +135,6 @@ def _day_in(text: str) -> date | None:
         return date(*map(int, match.groups())) if match else None
     except ValueError:
         return None
+
+
+SHAPE = Shape({"daily": N_("XM daily")}, by_sheet=recognise)

@@ -4,10 +4,11 @@ import re
 
 from cregla.errors import refusal
 from cregla.facts.catalogue import Entry, blank_is_zero
-from cregla.facts.layouts.layout import HOURS, Field, Header, Layout, known_entries
+from cregla.facts.layouts.layout import HOURS, Field, Header, Layout, Shape, known_entries
 from cregla.facts.spelling import heading
 from cregla.language.grain import SYSTEM
 from cregla.rulebook.vocabulary import Vocabulary
+from cregla.wording import N_, _
 
 _ADDITIVE = ("kWh", "COP")  # a day's total of these is not the value of each hour
 
@@ -26,8 +27,12 @@ def recognise(header: Header, vocabulary: Vocabulary) -> Layout | None:
             if any(key.startswith("valueshour") for key in header.keys):
                 columns, per = [header.need(f"Values_Hour{hour:02}") for hour in HOURS], "hour"
             elif quantity.grain.time == "hour" and (blank_is_zero(entry.absent) or entry.unit in _ADDITIVE):
-                remedy = "Download the hourly metric, or rename the file if it holds another."
-                raise refusal(header.sheet.place, f"{title} is hourly, but this has one value a day", remedy)
+                remedy = _("Download the hourly metric, or rename the file if it holds another.")
+                raise refusal(
+                    header.sheet.place,
+                    _("{metric} is hourly, but this has one value a day", metric=title),
+                    remedy,
+                )
             else:
                 columns, per = [header.need("Value")], "month" if quantity.grain.time == "month" else "day"
             fields.append(Field(quantity, columns, per, entity, entry.unit, entry.absent))
@@ -52,7 +57,7 @@ def _is_named(header: Header, entry: Entry) -> bool:
 
 def _listing(header: Header, vocabulary: Vocabulary) -> Layout:
     listed = known_entries("listing", vocabulary)
-    for table in dict.fromkeys(entry.table for entry, _ in listed):
+    for table in dict.fromkeys(entry.table for entry, _quantity in listed):
         wanted = [(entry, quantity) for entry, quantity in listed if entry.table == table]
         if header.has("Values_Code") and header.has(wanted[0][0].column):
             code = header.need("Values_Code")
@@ -61,3 +66,6 @@ def _listing(header: Header, vocabulary: Vocabulary) -> Layout:
             names = (fields[0].quantity.grain.entity, code, header.need("Values_Name"))
             return Layout("listing", table, header.last_row, header.width, fields, names=names)
     return Layout("pydataxm", header.sheet.file.path.stem, header.last_row, header.width, [])
+
+
+SHAPE = Shape({"pydataxm": N_("XM's API"), "listing": N_("XM listing")}, by_header=recognise)

@@ -1,6 +1,6 @@
 """SIMEM's long tables: one row for each variable, period and version."""
 
-from cregla.facts.layouts.layout import Field, Header, Layout, known_entries
+from cregla.facts.layouts.layout import Field, Header, Layout, Shape, UnitColumn, known_entries
 from cregla.language.grain import SYSTEM
 from cregla.rulebook.vocabulary import Vocabulary
 
@@ -13,6 +13,7 @@ def recognise(header: Header, vocabulary: Vocabulary) -> Layout | None:
         return None
     variable, value = header.need("CodigoVariable"), header.need("Valor")
     duration = header.find("CodigoDuracion")
+    unit = header.find("UnidadMedida")
     fields = []
     for entry, quantity in known_entries("simem", vocabulary):
         entity = header.find(*_ENTITY_COLUMNS.get(quantity.grain.entity, ()))
@@ -34,6 +35,9 @@ def recognise(header: Header, vocabulary: Vocabulary) -> Layout | None:
         dates=[header.need("FechaHora", "Fecha", "FechaInicio")],
         hour_in_date=True,
         version=header.find("Version"),
-        unit=header.find("UnidadMedida"),
+        units=[UnitColumn(unit, None, is_shared=False)] if unit else [],
         selector=variable,
     )
+
+
+SHAPE = Shape({"simem": "SIMEM"}, by_header=recognise)

@@ -4,10 +4,11 @@ import re
 from collections.abc import Sequence
 
 from cregla.errors import refusal
-from cregla.facts.layouts.layout import HOURS, Field, Header, Layout, known_entries
+from cregla.facts.layouts.layout import HOURS, Field, Header, Layout, Shape, known_entries
 from cregla.facts.spelling import heading
 from cregla.language.grain import SYSTEM
 from cregla.rulebook.vocabulary import Vocabulary
+from cregla.wording import _
 
 _ENTITY_COLUMNS = {"plant": ("Código Recurso", "Recurso"), "agent": ("Código Agente",)}
 _TITLE = re.compile(r"([^(\d]*)(?:\(([^)]*)\))?")
@@ -20,19 +21,24 @@ def recognise(header: Header, vocabulary: Vocabulary) -> Layout | None:
         return None
     known = known_entries("sinergox", vocabulary)
     hourly = sum(key.isdigit() for key in header.keys) >= len(HOURS) // 2
-    title, title_unit = _title(header, {heading(entry.table) for entry, _ in known})
+    title, title_unit = _title(header, {heading(entry.table) for entry, _quantity in known})
     fields = []
     for entry, quantity in known:
         entity = header.find(*_ENTITY_COLUMNS.get(quantity.grain.entity, ()))
         if entry.column:
             if (found := _column(header, entry.column)) and (entity or quantity.grain.entity == SYSTEM):
                 per = "month" if monthly else "day"
-                fields.append(Field(quantity, [found[0]], per, entity, found[1] or entry.unit or None))
+                fields.append(
+                    Field(quantity, [found[0]], per, entity, entry.unit or None, stated_unit=found[1])
+                )
         elif hourly and heading(entry.table) == heading(title):
             if entity is None and quantity.grain.entity != SYSTEM:
                 entity = header.need(_ENTITY_COLUMNS[quantity.grain.entity][-1])
-            unit = title_unit or entry.unit
-            fields.append(Field(quantity, _hours(header), "hour", entity, unit, entry.absent))
+            fields.append(
+                Field(
+                    quantity, _hours(header), "hour", entity, entry.unit, entry.absent, stated_unit=title_unit
+                )
+            )
     if not any(field.quantity.type.kind == "number" for field in fields):
         # An owner or a technology alone does not make a report worth reading.
         return Layout("sinergox", title, header.last_row, header.width, []) if hourly else None
@@ -68,7 +74,10 @@ def _hours(header: Header) -> Sequence[int]:
     numbered = [
         (int(key), column) for column, key in enumerate(header.keys, 1) if re.fullmatch("[0-9]+", key)
     ]
-    if sorted(number for number, _ in numbered) not in (list(HOURS), [hour - 1 for hour in HOURS]):
-        place = f"{header.sheet.place}, row {header.row}"
-        raise refusal(place, "the hours are not 0 to 23, nor 1 to 24", "Give each hour one column.")
-    return [column for _, column in sorted(numbered)]
+    if sorted(number for number, _at in numbered) not in (list(HOURS), [hour - 1 for hour in HOURS]):
+        place = header.sheet.at_row(header.row)
+        raise refusal(place, _("the hours are not 0 to 23, nor 1 to 24"), _("Give each hour one column."))
+    return [column for _hour, column in sorted(numbered)]
+
+
+SHAPE = Shape({"sinergox": "Sinergox"}, by_header=recognise)

@@ -13,6 +13,7 @@ from cregla.facts import limits
 from cregla.facts.sheets.opening import HIDDEN, holds_workbook
 from cregla.facts.sheets.sheet import InputFile
 from cregla.wording import _
+from cregla.wording.os_errors import os_reason
 
 _UNSAFE = re.compile(r'[\x00-\x1f<>:"|?*]|[. ]$|^(?=(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))', re.IGNORECASE)
 
@@ -41,7 +42,7 @@ class Unpacker:
             cause = _("the zip has a password, or is compressed in an unusual way")
             raise refusal(archive.name, cause, _("Unpack it first.")) from None
         except OSError as error:
-            cause = _("the zip cannot be unpacked: {reason}", reason=error.strerror or error)
+            cause = _("the zip cannot be unpacked: {reason}", reason=os_reason(error))
             raise refusal(archive.name, cause, _("Unpack it first.")) from None
         return [
             inner

@@ -13,6 +13,8 @@ from cregla.facts.sheets.records import open_json, open_parquet
 from cregla.facts.sheets.sheet import InputFile, Sheet
 from cregla.facts.sheets.text import detect_encoding, open_text, read_text
 from cregla.facts.sheets.workbook import open_workbook
+from cregla.wording import _
+from cregla.wording.os_errors import os_reason
 
 _WORKBOOK_SUFFIXES = (".xls", ".xlsx", ".xlsm", ".xlsb", ".ods")
 HIDDEN = (".", "~$", "__MACOSX")  # also the lock that Excel leaves beside an open workbook
@@ -30,7 +32,7 @@ def find_files(paths: Sequence[Path]) -> list[InputFile]:
         elif path.is_file():
             found.setdefault(path.resolve(), InputFile(path, _printable(label)))
         else:
-            problems.append(Problem(str(path), "there is no such file or folder", "Check the path."))
+            problems.append(Problem(str(path), _("there is no such file or folder"), _("Check the path.")))
     if problems:
         raise CreglaError(*problems)
     return list(found.values())
@@ -51,7 +53,9 @@ def _printable(name: str) -> str:
 
 def _walk(folder: Path, problems: list[Problem]) -> Iterator[Path]:
     def report(error: OSError) -> None:
-        problems.append(Problem(str(error.filename), f"the folder cannot be read: {error.strerror}"))
+        problems.append(
+            Problem(str(error.filename), _("the folder cannot be read: {reason}", reason=os_reason(error)))
+        )
 
     seen = set()
     for root, folders, names in os.walk(folder, onerror=report, followlinks=True):

@@ -10,6 +10,7 @@ import polars as pl
 from cregla.errors import refusal
 from cregla.facts import limits
 from cregla.facts.sheets.sheet import TEXT_MARK, InputFile, Sheet, batch_rows, from_columns, trimmed
+from cregla.wording import _
 
 _COLOMBIA = "Etc/GMT+5"
 
@@ -23,7 +24,9 @@ def open_parquet(file: InputFile) -> Sheet:
         try:
             return frame.collect()
         except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError):
-            raise refusal(file.name, "the Parquet file is damaged", "Download or write it again.") from None
+            raise refusal(
+                file.name, _("the Parquet file is damaged"), _("Download or write it again.")
+            ) from None
 
     table = pl.scan_parquet(file.path.absolute(), glob=False, hive_partitioning=False)
     names = read(table.head(0)).columns
@@ -85,8 +88,12 @@ def open_json(file: InputFile, text: str) -> Iterator[Sheet]:
                 raise
             document = [decoder.decode(line) for line in text.splitlines() if line.strip()]
     except (json.JSONDecodeError, RecursionError) as error:
-        place = f"{file.name}, line {error.lineno}" if isinstance(error, json.JSONDecodeError) else file.name
-        raise refusal(place, "it is not valid JSON", "Download it again.") from None
+        place = (
+            _("{file}, line {line}", file=file.name, line=error.lineno)
+            if isinstance(error, json.JSONDecodeError)
+            else file.name
+        )
+        raise refusal(place, _("it is not valid JSON"), _("Download it again.")) from None
     for key in ("result", "records"):
         if isinstance(document, dict):
             document = next((value for name, value in document.items() if name.lower() == key), document)

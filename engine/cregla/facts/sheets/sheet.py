@@ -17,6 +17,8 @@ from cregla.wording import _
 TEXT_MARK = "'"
 PADDING = " \t\r\n\f\v\0\u00a0\u2007\u2009\u202f\u200b\u3000\ufeff"
 
+ShownUnit = tuple[int, int, str, bool]  # row, column, unit, and whether the cell is shown a hundredfold
+
 
 @dataclass(frozen=True)
 class InputFile:
@@ -48,6 +50,7 @@ class Sheet:
     separator: str | None = None  # None where cells are typed
     named_columns: bool = False  # the header is not a row: Parquet and JSON
     errors: Sequence[tuple[int, int]] = ()  # row and column of each cell such as #DIV/0!
+    shown_units: Callable[[], Sequence[ShownUnit] | None] = tuple  # None where formats cannot be read
 
     @property
     def place(self) -> str:

@@ -13,7 +13,8 @@ import polars as pl
 
 from cregla.errors import refusal
 from cregla.facts import limits
-from cregla.facts.sheets.sheet import PADDING, InputFile, Sheet, batch_rows, from_lists
+from cregla.facts.sheets.sheet import PADDING, InputFile, Sheet, batch_rows, from_lists, row_place
+from cregla.wording import _, listing
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -65,9 +66,11 @@ def _decoded(file: InputFile, encoding: str, *, strict: bool) -> Iterator[TextIO
         try:
             yield stream
         except UnicodeError:
-            tried = "UTF-8 or Windows-1252" if encoding.startswith("utf-8") else encoding
-            remedy = "Save it as UTF-8, or name its encoding with --encoding."
-            raise refusal(file.name, f"it is not valid {tried} text", remedy) from None
+            tried = (
+                listing(["UTF-8", "Windows-1252"], choice=True) if encoding.startswith("utf-8") else encoding
+            )
+            remedy = _("Save it as UTF-8, or name its encoding with --encoding.")
+            raise refusal(file.name, _("it is not valid {encoding} text", encoding=tried), remedy) from None
 
 
 def _unmarked(text: str) -> str:
@@ -94,7 +97,7 @@ def open_text(file: InputFile, encoding: str) -> Sheet:
                 block = _unmarked(block + stream.readline(limits.LINE_CHARACTERS))
                 texts = pl.Series([block.removesuffix("\n")]).str.split("\n").item()
                 if (texts.str.len_bytes() >= limits.LINE_CHARACTERS).any():
-                    raise limits.too_large(file.name, "characters in one line", limits.LINE_CHARACTERS)
+                    raise limits.too_large(file.name, "characters", limits.LINE_CHARACTERS)
                 if '"' in block:
                     cells = _quoted_cells(file, (texts + "\n").to_list(), rest, separator, first_row)
                 else:
@@ -149,11 +152,13 @@ def _quoted_cells(
                 raise csv.Error
             rows.append(cells)
     except csv.Error:
-        place = f"{file.name}, row {row + len(rows)}"
-        raise refusal(place, "a quotation mark opens here and swallows the rows below", "Close it.") from None
+        place = row_place(file.name, row + len(rows))
+        raise refusal(
+            place, _("a quotation mark opens here and swallows the rows below"), _("Close it.")
+        ) from None
     flat = pl.DataFrame(
         {
-            "row": pl.Series([index for index, cells in enumerate(rows) for _ in cells or [""]]),
+            "row": pl.Series([index for index, cells in enumerate(rows) for _cell in cells or [""]]),
             "cell": pl.Series([cell for cells in rows for cell in cells or [""]], dtype=pl.String),
         }
     )

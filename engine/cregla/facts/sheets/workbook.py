@@ -12,7 +12,18 @@ import polars as pl
 
 from cregla.errors import CreglaError, refusal
 from cregla.facts import limits
-from cregla.facts.sheets.sheet import PADDING, TEXT_MARK, InputFile, Sheet, batch_rows, from_columns
+from cregla.facts.sheets.number_formats import column_number, shown_in_xls, shown_in_xlsx
+from cregla.facts.sheets.sheet import (
+    PADDING,
+    TEXT_MARK,
+    InputFile,
+    Sheet,
+    ShownUnit,
+    batch_rows,
+    from_columns,
+    sheet_place,
+)
+from cregla.wording import _
 
 _NUMBER_AS_TEXT = re.compile(r"[\s$+−-]*[\d\s'’]*[.,][\d\s.,'’]*")
 _ERROR_CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]+)(\d+)"[^>]* t="e"')
@@ -29,7 +40,7 @@ def open_workbook(file: InputFile) -> Iterator[Sheet]:
 
     limits.check_size(file.name, file.path.stat().st_size, limits.WHOLE_FILE_BYTES)
     try:
-        errors = _survey_package(file) if zipfile.is_zipfile(file.path) else {}
+        errors, parts = _survey_package(file) if zipfile.is_zipfile(file.path) else ({}, {})
         with file.path.open("rb") as stream:
             book = CalamineWorkbook.from_filelike(stream)
         for about in book.sheets_metadata:
@@ -39,7 +50,12 @@ def open_workbook(file: InputFile) -> Iterator[Sheet]:
                     [_text(cell).strip(PADDING) for cell in row] for row in rows[: 2 * limits.HEADER_ROWS]
                 ]
                 yield Sheet(
-                    file, about.name, head, partial(_batches, rows), errors=errors.get(about.name, ())
+                    file,
+                    about.name,
+                    head,
+                    partial(_batches, rows),
+                    errors=errors.get(about.name, ()),
+                    shown_units=partial(_shown_units, file, about.name, parts.get(about.name)),
                 )
     except (CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError, KeyError, EOFError):
         raise _damaged(file) from None
@@ -50,9 +66,18 @@ def open_workbook(file: InputFile) -> Iterator[Sheet]:
         raise
 
 
+def _shown_units(file: InputFile, sheet: str, part: str | None) -> list[ShownUnit] | None:
+    try:
+        if part:
+            return shown_in_xlsx(file.path, part)
+    except (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, ValueError):
+        raise _damaged(file) from None
+    return None if zipfile.is_zipfile(file.path) else shown_in_xls(file.path, sheet)
+
+
 def _damaged(file: InputFile) -> CreglaError:
-    remedy = "Download it again, or open it in a spreadsheet and save it with no password."
-    return refusal(file.name, "the workbook is damaged or locked", remedy)
+    remedy = _("Download it again, or open it in a spreadsheet and save it with no password.")
+    return refusal(file.name, _("the workbook is damaged or locked"), remedy)
 
 
 def _text(cell: object) -> str:
@@ -76,25 +101,30 @@ def _texts(cells: Sequence[object]) -> pl.Series:
     return pl.Series(texts, dtype=pl.String)
 
 
-def _survey_package(file: InputFile) -> dict[str, list[tuple[int, int]]]:
-    """Refuse what would not fit in memory, and find error cells, which the reader gives as blanks."""
+def _survey_package(file: InputFile) -> tuple[dict[str, list[tuple[int, int]]], dict[str, str]]:
+    """Refuse what would not fit in memory, and find error cells, which the reader gives as blanks.
+
+    Gives those cells, and the part of the package that holds each sheet.
+    """
     with zipfile.ZipFile(file.path) as package:
         limits.check_size(
             file.name, sum(part.file_size for part in package.infolist()), limits.WHOLE_FILE_BYTES
         )
         if "xl/workbook.xml" not in package.namelist():
-            return {}
+            return {}, {}
         links = ElementTree.fromstring(package.read("xl/_rels/workbook.xml.rels"))
         targets = {link.attrib["Id"]: link.attrib["Target"] for link in links}
-        errors = {}
+        errors, parts = {}, {}
         for sheet in ElementTree.fromstring(package.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
             target = next((targets[link] for key, link in sheet.items() if key.endswith("}id")), "")
-            content = package.read(target[1:] if target.startswith("/") else f"xl/{target}")
-            _check_extent(f"{file.name}, sheet {sheet.attrib['name']}", content)
+            name = sheet.attrib["name"]
+            parts[name] = target[1:] if target.startswith("/") else f"xl/{target}"
+            content = package.read(parts[name])
+            _check_extent(sheet_place(file.name, name), content)
             found = _ERROR_CELL.findall(content) if b' t="e"' in content else []
             found += _BARE_FORMULA.findall(content) if b"</f>" in content else []
-            errors[sheet.attrib["name"]] = [(int(row), _column(letters)) for letters, row in found]
-        return errors
+            errors[name] = [(int(row), column_number(letters.decode())) for letters, row in found]
+        return errors, parts
 
 
 def _check_extent(place: str, content: bytes) -> None:
@@ -104,13 +134,6 @@ def _check_extent(place: str, content: bytes) -> None:
     if re.search(rb'row r="(?:\d{6}|[5-9]\d{4})', content):
         height = width = 0
         for cell in _FILLED_CELL.finditer(content):
-            height, width = max(height, int(cell[2])), max(width, _column(cell[1]))
+            height, width = max(height, int(cell[2])), max(width, column_number(cell[1].decode()))
         if height * width > limits.SHEET_CELLS:
             raise limits.too_large(place, "cells", limits.SHEET_CELLS)
-
-
-def _column(letters: bytes) -> int:
-    number = 0
-    for letter in letters:
-        number = number * 26 + letter - ord("A") + 1
-    return number
