@@ -7,23 +7,22 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from cregla.errors import CreglaError, refusal
+from cregla.errors import CreglaError
 from cregla.evaluation import case_codes, marks
 from cregla.evaluation.case_codes import CaseCodes
 from cregla.evaluation.column import Assembly, Column, Mask, holds, merged, nulls, pruned
 from cregla.evaluation.formulas import Formulas
 from cregla.evaluation.marks import Mark
 from cregla.evaluation.operations import round_half_away
+from cregla.evaluation.overflow import overflow_refused
 from cregla.evaluation.rows import Rows
 from cregla.facts.model import DTYPES
-from cregla.language.numbers import DIGITS, PLACES
 from cregla.language.tree import Scalar
 from cregla.language.types import Formula
 from cregla.rulebook.consistency import overlap
 from cregla.rulebook.model import Case, Rule
 from cregla.rulebook.schedule import Schedule
 from cregla.rulebook.vocabulary import Quantity
-from cregla.wording import _
 
 Codes = NDArray[np.uint16]
 
@@ -158,17 +157,8 @@ class Resolution:
         self.open[at] = False
 
     def _evaluate(self, formula: Formula, rows: Rows, rule: Rule) -> Column:
-        try:
+        with overflow_refused(formula, rule):
             return self.formulas.evaluate(formula.node, rows)
-        except pl.exceptions.ComputeError as error:
-            if "overflow" not in str(error).lower():
-                raise
-            cause = _(
-                "{formula} gives a number of more than {digits} whole digits",
-                formula=formula.text,
-                digits=DIGITS - PLACES,
-            )
-            raise refusal(rule.place, cause, _("Check the units of its inputs.")) from None
 
     def _test(self, condition: Formula, rows: Rows, rule: Rule) -> tuple[Mask, Mask]:
         """Where a condition holds and where it is unknown. What it rests on marks the result."""
