@@ -117,3 +117,37 @@ def test_several_mistakes_are_named_at_once_and_fail_the_check(folder, cli):
 
 def test_the_bundled_rules_are_sound():
     assert cregla.check_rules().rows() == []
+
+
+def test_a_decimal_comma_draws_a_caution_that_fails_only_when_strict(folder, cli):
+    rules = folder(GOOD.replace("rate * real_generation", "rate * real_generation * max(2, 1,5)"))
+    printed = cli("rules", "check", "--rules", rules)
+    assert (printed.status, "1,5 is read as separate arguments" in printed.out) == (0, True)
+    assert cli("rules", "check", "--rules", rules, "--strict").status == 1
+    assert [len(cregla.check_rules(rules=rules, strict=strict)) for strict in (False, True)] == [0, 1]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        ("formula:", "formla:", "no existe la clave formla"),
+        ("value: 0.1", "value: [1]", "value debe ser un texto"),
+        ("unit: COP}", "unit: COP, type: numero}", "type: debe ser 'number', 'boolean' o 'text'"),
+        ("unit: COP}", "unit: COP, non_negative: quizás}", "non_negative debe ser `true` o `false`"),
+        ("value: 0.1", "cases: []", "a cases le faltan elementos"),
+        ("value: 0.1", "cases: uno", "cases debe ser una lista"),
+        ("value: 0.1", "value: a: b", "el YAML no es válido: hay dos puntos fuera de lugar"),
+        ("value: 0.1", "value: 'a", "el YAML no es válido: hay comillas sin cerrar"),
+        ("    value: 0.1", "\tvalue: 0.1", "tabulador"),
+        (
+            "    value: 0.1",
+            "   value: 0.1",
+            "el YAML no es válido: una línea no concuerda con las anteriores",
+        ),
+        ("unit: COP}", "unit: COP", "el YAML no es válido: hay un corchete o una llave sin cerrar"),
+        ("defines: fee", "defines: precio_de_bolza", "¿Quiso decir precio_de_bolsa"),
+    ],
+)
+def test_what_the_libraries_find_is_said_in_spanish(folder, old, new, said):
+    [fault] = cregla.check_rules(rules=folder(GOOD.replace(old, new, 1)), lang="es").rows()
+    assert said in " ".join(fault)

@@ -8,6 +8,7 @@ from cregla.errors import refusal, suggest
 from cregla.rulebook.loader import load_rulebook
 from cregla.scenarios.features import BUNDLED_FEATURES, read_scenarios
 from cregla.scenarios.mutation import read_reasons, try_mutants
+from cregla.wording import _, speaking
 
 _SCHEMA = pl.Schema(
     {
@@ -21,21 +22,40 @@ _SCHEMA = pl.Schema(
 
 
 def mutate_rules(
-    instruments: NamesArg = None, *, rules: PathsArg = None, workers: int = 1, progress: Progress = None
+    instruments: NamesArg = None,
+    *,
+    rules: PathsArg = None,
+    workers: int = 1,
+    lang: str | None = None,
+    progress: Progress = None,
 ) -> pl.DataFrame:
-    """One row for each mutant: of the instruments named, else of the `rules` folders, else of all."""
-    folders = as_paths(rules)
-    rulebook = load_rulebook(folders)
-    chosen = set(as_names(instruments))
-    for name in sorted(chosen - rulebook.instruments.keys()):
-        raise refusal(name, "unknown instrument", suggest(name, rulebook.instruments))
-    bundled = load_rulebook().instruments.keys()
-    chosen = chosen or set(rulebook.instruments.keys() - bundled or bundled)
-    # A folder of drafts answers for itself; it may well change what the bundled scenarios expect.
-    sources = [*([BUNDLED_FEATURES] if chosen & bundled else []), *folders]
-    reasons = read_reasons(sources)
-    rows = [
-        (own.id, own.place, by and f"{by.file}:{by.line}", count, None if by else reasons.get(own.id))
-        for own, by, count in try_mutants(rulebook, read_scenarios(sources), chosen, progress, workers)
-    ]
+    """One row for each mutant: of the instruments named, else of the `rules` folders, else of all.
+
+    >>> import cregla
+    >>> cregla.mutate_rules("creg-34-2001")  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    cregla.errors.CreglaError: creg-34-2001: unknown instrument
+      Did you mean creg-034-2001, ...?
+    """
+    with speaking(lang):
+        folders = as_paths(rules)
+        rulebook = load_rulebook(folders)
+        chosen = set(as_names(instruments))
+        if unknown := sorted(chosen - rulebook.instruments.keys()):
+            raise refusal(unknown[0], _("unknown instrument"), suggest(unknown[0], rulebook.instruments))
+        bundled = load_rulebook().instruments.keys()
+        chosen = chosen or set(rulebook.instruments.keys() - bundled or bundled)
+        # A folder of drafts answers for itself; it may well change what the bundled scenarios expect.
+        sources = [*([BUNDLED_FEATURES] if chosen & bundled else []), *folders]
+        reasons = read_reasons(sources)
+        rows = [
+            (
+                mutant.id,
+                mutant.place,
+                by and f"{by.file}:{by.line}",
+                count,
+                None if by else reasons.get(mutant.id),
+            )
+            for mutant, by, count in try_mutants(rulebook, read_scenarios(sources), chosen, progress, workers)
+        ]
     return pl.DataFrame(rows, _SCHEMA, orient="row")

@@ -10,8 +10,10 @@ from gherkin.errors import ParserError
 from gherkin.parser import Parser
 from gherkin.pickles.compiler import Compiler
 
-from cregla.errors import refusal
+from cregla.errors import Problem, refusal
 from cregla.rulebook.loader import BUNDLED
+from cregla.scenarios.gherkin_faults import passed_over, syntax_fault
+from cregla.wording import _
 
 BUNDLED_FEATURES = BUNDLED / "features"
 
@@ -34,6 +36,7 @@ class Scenario:
     name: str
     language: str
     steps: tuple[Step, ...]
+    fault: Problem | None = None  # why Gherkin would pass it over; then it has no steps, and fails
 
 
 def read_scenarios(paths: Sequence[Path] = (BUNDLED_FEATURES,)) -> list[Scenario]:
@@ -41,10 +44,16 @@ def read_scenarios(paths: Sequence[Path] = (BUNDLED_FEATURES,)) -> list[Scenario
     scenarios: list[Scenario] = []
     for path in paths:
         if not path.exists():
-            raise refusal(str(path), "no such file or folder")
-        for file in sorted(path.rglob("*.feature")) if path.is_dir() else [path]:
+            raise refusal(str(path), _("no such file or folder"))
+        for file in _feature_files(path) if path.is_dir() else [path]:
             scenarios += _read(file, (file.relative_to(path) if path.is_dir() else file).as_posix())
     return scenarios
+
+
+def _feature_files(folder: Path) -> list[Path]:
+    # Notepad adds .txt, and Windows hides it.
+    files = (file for file in folder.rglob("*") if file.name.lower().endswith((".feature", ".feature.txt")))
+    return sorted(file for file in files if file.is_file() and not file.name.startswith("."))
 
 
 def _nodes(tree: Any) -> Iterator[dict[str, Any]]:
@@ -68,25 +77,38 @@ def _comment_above(line: int, comments: dict[int, str]) -> str:
     return " ".join(comments[at] for at in sorted(above))
 
 
-def _read(path: Path, name: str) -> Iterator[Scenario]:
+def _read(path: Path, name: str) -> list[Scenario]:
+    def faulty(line: int, title: str, cause: str, remedy: str) -> Scenario:
+        fault = Problem(f"{name}:{line}", cause, remedy)
+        return Scenario(name, line, feature.get("name", ""), title, feature.get("language", "en"), (), fault)
+
+    text = _decode(path.read_bytes())
     try:
-        document: Any = Parser().parse(_decode(path.read_bytes()))
+        document: Any = Parser().parse(text)
     except ParserError as error:
-        first = getattr(error, "errors", [error])[0]
-        line = getattr(first, "location", {}).get("line", 1)
-        remedy = "A file in Spanish starts with `# language: es`."
-        raise refusal(
-            f"{name}:{line}", f"not valid Gherkin: {str(first).partition(': ')[2]}", remedy
-        ) from None
+        line, cause, remedy = syntax_fault(error, text)
+        raise refusal(f"{name}:{line}", cause, remedy) from None
+    feature = document.get("feature", {})
+    scenarios = list(_scenarios(document, name))
+    scenarios += (faulty(*fault) for node in _nodes(feature) for fault in passed_over(node, text))
+    if not scenarios:
+        remedy = _("Add one, on a line that starts with `Scenario:`.")
+        scenarios.append(faulty(1, path.name, _("the file holds no scenario"), remedy))
+    return scenarios
+
+
+def _scenarios(document: Any, name: str) -> Iterator[Scenario]:
     by_id = {node["id"]: node for node in _nodes(document) if "id" in node}
     comments = {comment["location"]["line"]: comment["text"].strip("# ") for comment in document["comments"]}
     pickles: Any = Compiler().compile(document | {"uri": name})
     for pickle in pickles:
-        steps = []
+        steps, is_given = [], True
         for step in pickle["steps"]:
             written, rows = by_id[step["astNodeIds"][0]], step.get("argument", {}).get("dataTable")
             table = rows and tuple(tuple(cell["value"] for cell in row["cells"]) for row in rows["rows"])
-            is_given, line = step["type"] != "Outcome", written["location"]["line"]
+            # A step that starts with * goes on as the one before it, so that a check never becomes a Given.
+            is_given = is_given if step["type"] == "Unknown" else step["type"] != "Outcome"
+            line = written["location"]["line"]
             keyword, comment = written["keyword"].strip(), _comment_above(line, comments)
             steps.append(Step(keyword, step["text"], table, is_given, line, comment))
         line = by_id[pickle["astNodeIds"][-1]]["location"]["line"]

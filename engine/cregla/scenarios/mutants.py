@@ -42,14 +42,15 @@ def _slots(rule: Rule) -> Iterator[tuple[str, Formula]]:
     if rule.applies_to:
         yield "applies_to", rule.applies_to
     for case in rule.cases:
-        yield from ((f"{case.id}.{part}", own) for part in ("when", "then") if (own := getattr(case, part)))
+        parts = (("when", case.when), ("then", case.then))
+        yield from ((f"{case.id}.{part}", formula) for part, formula in parts if formula)
     yield from ((f"inputs.{role}", formula) for role, formula in rule.inputs.items())
 
 
 def _of_formulas(rulebook: Rulebook, instrument: str) -> Iterator[Mutant]:
     # The outputs of one call of a procedure have its inputs written once, so they slip together.
     sharing: dict[tuple[object, str, Formula], list[Rule]] = {}
-    for rule in (own for own in rulebook.rules.values() if own.clause.instrument.id == instrument):
+    for rule in (rule for rule in rulebook.rules.values() if rule.clause.instrument.id == instrument):
         for slot, formula in _slots(rule):
             owner = rule.spec.procedure.name if rule.spec.procedure and slot != "applies_to" else rule
             sharing.setdefault((owner, slot, formula), []).append(rule)
@@ -103,17 +104,17 @@ def _moved(spec: Dated) -> Iterator[tuple[str, date, Dated]]:
 
 
 def _of_dates(rulebook: Rulebook, instrument: str) -> Iterator[Mutant]:
-    clauses = [own for own in rulebook.clauses.values() if own.instrument.id == instrument]
+    clauses = [clause for clause in rulebook.clauses.values() if clause.instrument.id == instrument]
     for change, day, whole in _moved(rulebook.instruments[instrument]):
-        new = {own: replace(own, instrument=whole) for own in clauses}
+        new = {clause: replace(clause, instrument=whole) for clause in clauses}
         yield from _dated(rulebook, f"{instrument} {change}", day, new)
-    for own in clauses:
-        for change, day, spec in _moved(own.spec):
-            yield from _dated(rulebook, f"{own.id} {change}", day, {own: replace(own, spec=spec)})
+    for clause in clauses:
+        for change, day, spec in _moved(clause.spec):
+            yield from _dated(rulebook, f"{clause.id} {change}", day, {clause: replace(clause, spec=spec)})
 
 
 def _dated(rulebook: Rulebook, name: str, day: date, new: Mapping[Clause, Clause]) -> Iterator[Mutant]:
-    moved = [old for old, own in new.items() if (old.effective, old.until) != (own.effective, own.until)]
+    moved = [old for old, now in new.items() if (old.effective, old.until) != (now.effective, now.until)]
     quantities = {rule.quantity for rule in rulebook.rules.values() if rule.clause in moved}
     quantities.update(*(clause.spec.may_affect for clause in moved))
     # A date that chooses no rule and flags no result is only shown.

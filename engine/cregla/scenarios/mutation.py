@@ -12,6 +12,7 @@ from cregla.rulebook.schedule import schedule_of
 from cregla.scenarios.features import Scenario
 from cregla.scenarios.mutants import Mutant, mutants
 from cregla.scenarios.runner import Result, run_scenario
+from cregla.wording import _
 
 REASONS = "survivors.txt"
 # Below this many, starting other processes costs more than it saves.
@@ -31,19 +32,19 @@ def try_mutants(
     results = []
     for done, scenario in enumerate(scenarios):
         if progress:
-            progress("scenarios", done, len(scenarios))
+            progress(_("scenarios"), done, len(scenarios))
         results.append(run_scenario(scenario, rulebook))
     if failures := [result.failure for result in results if result.failure]:
-        raise CheckError(*failures, Problem("", "the scenarios must pass before the rules are mutated"))
+        raise CheckError(*failures, Problem("", _("the scenarios must pass before the rules are mutated")))
     found = mutants(rulebook, instruments)
     witnesses = _Witnesses(rulebook, results)
     trials = [(at, witnesses.of(mutant)) for at, mutant in enumerate(found)]
-    for (at, own), failed in zip(
+    for (at, bearing), failed in zip(
         trials, _verdicts(rulebook, instruments, found, trials, workers), strict=True
     ):
         if progress:
-            progress("mutants", at, len(found))
-        yield found[at], failed, len(own)
+            progress(_("mutants"), at, len(found))
+        yield found[at], failed, len(bearing)
 
 
 def _verdicts(
@@ -72,7 +73,7 @@ def _try_in_worker(trial: _Trial) -> Scenario | None:
 
 def _first_failure(mutant: Mutant, scenarios: Sequence[Scenario]) -> Scenario | None:
     rulebook = mutant.build()
-    return next((own for own in scenarios if run_scenario(own, rulebook).failure), None)
+    return next((scenario for scenario in scenarios if run_scenario(scenario, rulebook).failure), None)
 
 
 class _Witnesses:
@@ -81,33 +82,33 @@ class _Witnesses:
         self.scheduled = [
             {
                 rule
-                for name, day, how in own.consulted
+                for name, day, how in result.consulted
                 for rule in schedule_of(rulebook, how).rules_for(name, day)
             }
-            for own in results
+            for result in results
         ]
 
     def of(self, mutant: Mutant) -> list[Scenario]:
         """Those in which the change applies; first, the ones written about the changed rule."""
         if moved := mutant.day:
             return [
-                own.scenario
-                for own in self.results
+                result.scenario
+                for result in self.results
                 if any(
                     name in mutant.quantities and abs((how.as_of or day) - moved).days <= 1
-                    for name, day, how in own.consulted
+                    for name, day, how in result.consulted
                 )
             ]
         bearing = [
-            own for own, rules in zip(self.results, self.scheduled, strict=True) if rules & mutant.rules
+            result for result, rules in zip(self.results, self.scheduled, strict=True) if rules & mutant.rules
         ]
         cited = {clause.id for rule in mutant.rules for clause in rule.clauses}
 
-        def remoteness(own: Result) -> tuple[bool, bool, int]:
-            reached = any(rule in mutant.rules for rule, _ in own.reached)
-            return not reached, cited.isdisjoint(own.clauses), len(own.consulted)
+        def remoteness(result: Result) -> tuple[bool, bool, int]:
+            reached = any(rule in mutant.rules for rule, _case in result.reached)
+            return not reached, cited.isdisjoint(result.clauses), len(result.consulted)
 
-        return [own.scenario for own in sorted(bearing, key=remoteness)]
+        return [result.scenario for result in sorted(bearing, key=remoteness)]
 
 
 def read_reasons(folders: Sequence[Path]) -> dict[str, str]:

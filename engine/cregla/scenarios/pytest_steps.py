@@ -11,8 +11,10 @@ from pytest_bdd import given, parsers, then
 from cregla.rulebook.loader import load_rulebook
 from cregla.rulebook.model import Rulebook
 from cregla.scenarios.runner import NO_CLAUSE
-from cregla.scenarios.steps import Table, perform
+from cregla.scenarios.steps import perform
+from cregla.scenarios.subjects import Table
 from cregla.scenarios.world import World
+from cregla.wording import _
 
 _ANY = parsers.re(r"(?P<text>.+)")
 
@@ -23,10 +25,11 @@ def cregla_rulebook() -> Rulebook:
 
 
 @pytest.fixture
-def cregla_world(cregla_rulebook: Rulebook) -> Iterator[World]:
-    world = World(cregla_rulebook)
+def cregla_world(cregla_rulebook: Rulebook, request: pytest.FixtureRequest) -> Iterator[World]:
+    scenario = getattr(request.function, "__scenario__", None)
+    world = World(cregla_rulebook, scenario.feature.language if scenario else "en")
     yield world
-    assert world.clauses or not world.this, NO_CLAUSE
+    assert world.clauses or not world.this, _(NO_CLAUSE)
 
 
 @given(_ANY)

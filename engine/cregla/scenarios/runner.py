@@ -8,10 +8,12 @@ from cregla.errors import CreglaError, Problem
 from cregla.rulebook.model import Case, Rule, Rulebook
 from cregla.rulebook.schedule import Selection
 from cregla.scenarios.features import Scenario
+from cregla.scenarios.step_error import StepError
 from cregla.scenarios.steps import perform
-from cregla.scenarios.world import StepError, World
+from cregla.scenarios.world import World
+from cregla.wording import N_, _
 
-NO_CLAUSE = "the scenario names no clause"
+NO_CLAUSE = N_("the scenario names no clause")
 
 
 @dataclass(frozen=True)
@@ -21,21 +23,30 @@ class Result:
     clauses: tuple[str, ...]  # the ids that it names
     reached: frozenset[tuple[Rule, Case]]
     consulted: frozenset[tuple[str, date, Selection]]  # each quantity that was worked out, when and how
+    cautions: tuple[Problem, ...]
 
 
 def run_scenario(scenario: Scenario, rulebook: Rulebook) -> Result:
-    world, failure = World(rulebook), None
+    world, failure = World(rulebook, scenario.language), scenario.fault
+    cautions: list[Problem] = []
     for step in scenario.steps:
+        place = f"{scenario.file}:{step.line}"
         try:
             perform(world, step.text, step.table, is_given=step.is_given)
         except (StepError, CreglaError) as error:
-            failure = Problem(f"{scenario.file}:{step.line}", f"{step.keyword} {step.text}", str(error))
+            failure = Problem(place, f"{step.keyword} {step.text}", str(error))
+        cautions += (Problem(place, caution) for caution in world.cautions[len(cautions) :])
+        if failure:
             break
     if failure is None and not world.clauses:
-        failure = Problem(f"{scenario.file}:{scenario.line}", NO_CLAUSE, "Add a step `this follows CLAUSE`.")
+        failure = Problem(
+            f"{scenario.file}:{scenario.line}", _(NO_CLAUSE), _("Add a step `this follows CLAUSE`.")
+        )
     world.forget_results()
     clauses = tuple(dict.fromkeys(world.clauses))
-    return Result(scenario, failure, clauses, frozenset(world.reached), frozenset(world.consulted))
+    return Result(
+        scenario, failure, clauses, frozenset(world.reached), frozenset(world.consulted), tuple(cautions)
+    )
 
 
 def unreached(rulebook: Rulebook, results: Iterable[Result]) -> list[tuple[Rule, Case]]:

@@ -9,28 +9,18 @@ from cregla.cli import options as opt
 Features = Annotated[list[Path] | None, typer.Argument(metavar="[FEATURE...]", help="Files or folders.")]
 
 
-def command(
-    features: Features = None, rules: opt.Rules = None, as_json: opt.Json = False, lang: opt.Lang = "en"
-) -> None:
+def command(features: Features = None, rules: opt.Rules = None, as_json: opt.Json = False) -> None:
     """Run Gherkin scenarios against the rules."""
     from cregla.api.test import test
-    from cregla.views.terminal.console import print_json
-    from cregla.views.wording import Voice
+    from cregla.render.json import print_json
+    from cregla.render.terminal.report import print_report
+    from cregla.reports.scenario_results import scenario_report
 
     results = test(features, rules=rules)
-    failed = results.filter(~results["passed"])
+    passed = len(results.filter("passed"))
     if as_json:
-        print_json(
-            {"passed": len(results) - len(failed), "failed": len(failed), "scenarios": results.to_dicts()}
-        )
+        print_json({"passed": passed, "failed": len(results) - passed, "scenarios": results.to_dicts()})
     else:
-        for name, failure in failed.select("scenario", "failure").iter_rows():
-            print(f"✗ {name}\n{failure}\n")
-        passed = f"{len(results) - len(failed)}"
-        print(
-            Voice(lang).say(
-                f"{passed} of {len(results)} scenarios pass.", f"Pasan {passed} de {len(results)} escenarios."
-            )
-        )
-    if len(failed):
+        print_report(scenario_report(results))
+    if passed < len(results):
         raise typer.Exit(CHECK_FAILED)
