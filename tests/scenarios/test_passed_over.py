@@ -68,6 +68,10 @@ def test_a_first_step_that_is_not_quite_one_is_named(tmp_path, step):
         "y el precio es el de su oferta.",
         "Ejemplos: los del anexo.",
         "Nota: precio_de_bolsa es el nacional.",
+        "The band is 900 around a schedule of 1,000, and CERE is 30.",
+        "The scarcity price is 300",
+        "and spot_price stays below the scarcity price, so that",
+        "and the ledger shows nothing for the plant that",
         "| una | tabla |",
     ],
 )
@@ -102,6 +106,10 @@ def test_what_gherkin_refuses_is_said_in_spanish(tmp_path, text, said):
     (tmp_path / "a.feature").write_text(text, "utf-8")
     with pytest.raises(CreglaError, match=said):
         cregla.test(tmp_path, lang="es")
+
+
+def test_no_bundled_description_is_taken_for_a_step():
+    assert [scenario.fault for scenario in read_scenarios() if scenario.fault] == []
 
 
 def test_the_command_counts_it_as_a_failure(tmp_path, cli):

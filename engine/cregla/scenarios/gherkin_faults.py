@@ -31,12 +31,11 @@ _SHOWN = {
     ),
 }
 _IS = r" (?:is|es) "
-_VALUE = r"(?:[-+]?\d[\d.,]*(?: ?[\w%/$]+)?|<\w+>|true|false|verdadero|falso)"
+_NUMBER = r"(?:[-+]?(?:\d[\d.,]*)?\d(?: ?[\w%/$]+)?|<\w+>|true|false|verdadero|falso)"
+_ID = r"(?:que )?\w+_\w+(?: (?:of|de|in|en|on|el) [^,;]+)?"
 # Prose may start with "and" or "y", so only what goes on like a step counts.
-_AFTER_A_KEYWORD = re.compile(
-    rf".+{_IS}{_VALUE}|(?:que )?\w+(?: (?:of|de) \S+)?{_IS}\w+|(?:que )?\w+_\w+ .*[^.,;:]"
-)
-_AFTER_ANY_WORD = re.compile(rf"(?:\S+ )?(?:que )?\w+_\w+(?: (?:of|de) \S+)?{_IS}{_VALUE}")
+_AFTER_A_KEYWORD = re.compile(rf"[^,;.]+{_IS}{_NUMBER}|(?:{_ID}|que \w+|(?:que )?\w+ (?:of|de) \S+){_IS}\w+")
+_AFTER_ANY_WORD = re.compile(rf"(?:\S+ )?{_ID}{_IS}{_NUMBER}")
 
 
 class PassedOver(NamedTuple):
@@ -97,7 +96,8 @@ def _looks_like_a_title(line: str, *, may_be_prose: bool) -> bool:
 def _looks_like_a_step(line: str) -> bool:
     line = " ".join(line.split())
     first, _space, rest = line.partition(" ")
-    has_keyword = get_close_matches(folded(first).rstrip(":,"), _STEPS, cutoff=0.75)
+    word = folded(first).rstrip(":,")
+    has_keyword = word != "the" and get_close_matches(word, _STEPS, cutoff=0.8)
     return bool(
         has_fixed_wording(line)
         or has_fixed_wording(rest)

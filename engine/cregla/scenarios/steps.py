@@ -105,12 +105,12 @@ def _tidied(text: str) -> str:
 
 
 def has_fixed_wording(text: str) -> bool:
-    """Whether it reads as a step other than `VALUE is X`, which plain prose can resemble."""
+    """Whether it reads as a step that names no quantity. The others can resemble plain prose."""
     return any(
         pattern.fullmatch(_tidied(text))
         for patterns in _PATTERNS.values()
         for wording, pattern, _action in patterns
-        if not wording.startswith("(VALUE)")
+        if "(VALUE)" not in wording
     )
 
 
