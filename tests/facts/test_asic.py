@@ -43,6 +43,24 @@ def test_an_agents_blank_is_zero_but_a_blank_price_is_unknown(folder):
     assert "tie_spot_price" not in facts.quantities
 
 
+def test_a_total_that_someone_added_is_passed_over(folder):
+    folder.write("2023-10/tgrl1001.tx2", agent_table({"VENC;AAAC": [2], "Total;": [2]}))
+    assert sum(folder.values("spot_purchase").values()) == 2
+
+
+@pytest.mark.parametrize("name", ["tgrl1001.tx2", "tgrl1001 (1).tx2"])
+def test_a_row_given_twice_must_agree(folder, name):
+    first, second = (agent_table({"VENC;AAAC": [value]}) for value in (1, 2))
+    folder.write("2023-10/tgrl1001.tx2", first)
+    folder.write(f"2023-10/{name}", second + first.splitlines(keepends=True)[1] * (name == "tgrl1001.tx2"))
+    assert "spot_purchase of AAAC on 2023-10-01, hour 1, is" in folder.problems()[0]
+
+
+def test_a_file_saved_again_with_decimal_commas(folder):
+    folder.write("2023-10/trsd1001.tx2", TRSD.replace("100.5", "1.100,5").replace("100.25", "100,25"))
+    assert set(folder.values("spot_price").values()) == {Decimal("1100.5")}
+
+
 def test_a_unit_in_a_code_is_obeyed(folder):
     folder.write("2023-10/trsd1001.tx2", system_table({"MPON $/MWH": [100500]}))
     assert folder.values("max_offer_price") == {"2023-10-01 1": Decimal("100.5")}

@@ -21,9 +21,7 @@ def test_a_complete_market_lacks_nothing(command):
     assert cregla.inspect(DEMO).lacking.is_empty()
     status, printed = command("inspect", DEMO, "--strict", "--lang", "es")
     assert status == 0
-    assert (
-        "offers.csv · tabla simple Precio de oferta (COP/kWh): por día, 04/03/2024 al 06/03/2024" in printed
-    )
+    assert "(oferta ideal) (COP/kWh): por día, 04/03/2024 al 06/03/2024" in printed
 
 
 def test_it_foretells_the_lines_of_settle(without_costs, tmp_path):

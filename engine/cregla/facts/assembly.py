@@ -44,6 +44,8 @@ class Assembly:
 
     def check(self, name: str) -> None:
         """Find a quantity's conflicts now, rather than part-way through a settlement."""
+        if self._cannot_conflict(name):
+            return
         quantity = self.vocabulary.quantities[name]
         months = {day.replace(day=1) for day in self.days}
         months.update(month for other, month in self.store.blocks if other == name and month)
@@ -65,6 +67,16 @@ class Assembly:
                 break
         if problems:
             raise CreglaError(*problems)
+
+    def _cannot_conflict(self, name: str) -> bool:
+        """Each day comes from one source, which gives no key twice."""
+        supplies, displaced = self.store.supplies[name], self.versions.displaced.get(name, {})
+        if not all(supply.is_distinct for supply in supplies.values()):
+            return False
+        days = [
+            day for source, supply in supplies.items() for day in supply.days - displaced.get(source, set())
+        ]
+        return len(days) == len(set(days))
 
     def load(self, name: str, month: date) -> Given | None:
         if name not in self.store.supplies:

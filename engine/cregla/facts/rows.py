@@ -15,7 +15,7 @@ from cregla.facts.versions import read_label
 from cregla.wording import _, ngettext
 
 _OF_WHAT = r"(?: (?:del? )?(?:general|sin|sistema|nacional|d[ií]a|diario|mes|mensual|año|anual))?"
-_TOTAL = rf"(?i)^(?:(?:sub|gran |grand )?total(?:es|s)?{_OF_WHAT}|suma?):?$"
+TOTAL = rf"(?i)^(?:(?:sub|gran |grand )?total(?:es|s)?{_OF_WHAT}|suma?):?$"
 _UNSPLIT = r"[;,|\t]-?[0-9][0-9.,-]*(?:[;,|\t]|$)"
 
 
@@ -125,7 +125,7 @@ class Rows:
         layout = self.layout
         found = {*layout.dates, layout.hour, layout.selector, *(field.entity for field in layout.fields)}
         keys = [str(column) for column in found if column]
-        says_total = {key: pl.col(key).str.contains(_TOTAL).fill_null(False) for key in (*keys, "1")}
+        says_total = {key: pl.col(key).str.contains(TOTAL).fill_null(False) for key in (*keys, "1")}
         if not keys:
             return says_total["1"]
         lacks_key = pl.any_horizontal(pl.col(keys).is_null())

@@ -74,6 +74,7 @@ class Supply:
     step: Decimal | None = None  # one in the last place written, in the vocabulary's unit
     days: set[date] = field(default_factory=set)  # the 1st, for values that hold for a month
     values: int = 0
+    is_distinct: bool = False  # known to give no key twice
 
 
 @dataclass

@@ -20,6 +20,7 @@ from cregla.wording import N_, _, language, month, ngettext, number
 JSON_FORMAT = 1
 _PERIODS = {"hour": N_("hourly, {days}"), "day": N_("daily, {days}"), "month": N_("monthly, {days}")}
 _STATUSES = {"complete": N_("in full"), "partial": N_("in part"), "none": N_("no")}
+_LACKS_NAMED = 3  # beside a concept; the next table has them all
 # The report lists these in full, so their notices would repeat it.
 _LISTED = ("unrelated_files", "empty_files", "unmatched_names", "unused_columns", "other_asic_kinds")
 
@@ -110,7 +111,7 @@ def _contents(group: Sequence[SheetReport], vocabulary: Vocabulary) -> list[str]
     for name, reports in by_quantity.items():
         unit = "" if reports[0].unit in ("", "1") else f" ({reports[0].unit})"
         by_period[_period(reports)].append(_shown(vocabulary.quantities[name]) + unit)
-    lines = [f"{', '.join(names)}: {period}" for period, names in by_period.items()]
+    lines = [f"{some(names)}: {period}" for period, names in by_period.items()]
     return lines or [_("daily totals, which are checked against the hours of the same day and version")]
 
 
@@ -177,7 +178,7 @@ def _concepts(inspection: Inspection) -> Table:
     def wanting(outlook: Outlook) -> str:
         lacks = (_shown(quantities[name]) for name in sorted(outlook.lacks))
         others = (written_mark(mark, inspection.rulebook) for mark in sorted(outlook.other_gaps))
-        return ", ".join([*lacks, *others])
+        return some([*lacks, *others], _LACKS_NAMED)
 
     columns: list[Column[tuple[str, Outlook]]] = [
         Column(_("Concept"), lambda row: _shown(quantities[row[0]])),

@@ -116,12 +116,15 @@ class AsicReader:
         if name == kinds().summary.of:
             self._summaries.add_hourly((day, source.version), table.rows)
         rows_of = Counter(table.rows["code"].to_list())
+        is_distinct = not table.rows.select("code", "entity").is_duplicated().any()
         reports = []
         for code, (quantity, unit) in kind.codes.items():
             # An agent with no row has zero; a figure of the system's with no row is unknown.
             if quantity in self.vocabulary.quantities and (rows_of[code] or kind.entity != SYSTEM):
                 count, absent = rows_of[code] * len(HOURS), "" if kind.entity == SYSTEM else "zero"
-                store.supplies[quantity][index] = Supply(unit, "hour", absent, days={day}, values=count)
+                store.supplies[quantity][index] = Supply(
+                    unit, "hour", absent, days={day}, values=count, is_distinct=is_distinct
+                )
                 reports.append(QuantityReport(quantity, unit, "hour", day, day, count))
         for quantity in sorted(kind.flags.keys() & self.vocabulary.quantities.keys()):
             store.supplies[quantity][index] = Supply("", "hour", "", days={day}, values=len(HOURS))

@@ -8,13 +8,14 @@ from decimal import Decimal
 import polars as pl
 
 from cregla.errors import CreglaError, refusal
+from cregla.facts import limits
 from cregla.facts.amounts import Numbers, negative_fault
 from cregla.facts.asic.codes import HourlyKind, kinds
 from cregla.facts.cells import Faults
 from cregla.facts.dates import CellError
 from cregla.facts.layouts.layout import HOURS, Header, headers
 from cregla.facts.model import NUMBER
-from cregla.facts.rows import check_widths
+from cregla.facts.rows import TOTAL, check_widths
 from cregla.facts.sheets.sheet import Sheet
 from cregla.facts.spelling import fold
 from cregla.facts.units import unit_factor
@@ -130,7 +131,10 @@ def _data_rows(header: Header, faults: Faults) -> pl.DataFrame:
     sheet = header.sheet
     filled = pl.any_horizontal(pl.col(str(column)).is_not_null() for column in range(1, header.width + 1))
     is_header = pl.all_horizontal(pl.col(str(at)).eq_missing(header.cells[at - 1]) for at in (1, 2))
-    rows = pl.concat(sheet.batches(header.width)).filter(pl.col("row") > header.last_row, filled, ~is_header)
+    is_total = pl.col("1").cast(pl.String).str.contains(TOTAL).fill_null(False)
+    rows = pl.concat(sheet.batches(header.width)).filter(
+        pl.col("row") > header.last_row, filled, ~is_header, ~is_total
+    )
     if rows.is_empty():
         raise cut_short(sheet.at_row(header.row), _("the file ends after its header"))
     if rows["overflows"].any() or (rows["fields"] < header.width).any():
@@ -177,11 +181,14 @@ def _numbers(sheet: Sheet, rows: pl.DataFrame, columns: Sequence[int], faults: F
     texts = rows.drop("row")
     cells = pl.concat(texts.get_columns(), rechunk=True).cast(pl.String)
     numbers = Numbers(sheet.separator, None, typed_by_hand=False)
-    if cells.str.contains(",", literal=True).any():
-        numbers.learn([cells])
-    else:
-        numbers.mark = "."
-    values, _places = numbers.parse(cells)
+    # XM's own numbers need only a cast; the rest is for a file that was saved again.
+    values = cells.cast(NUMBER, strict=False)
+    if values.null_count() > cells.null_count() or (values.abs() >= 10**limits.WHOLE_DIGITS).any():
+        if cells.str.contains(",", literal=True).any():
+            numbers.learn([cells])
+        else:
+            numbers.mark = "."
+        values, _places = numbers.parse(cells)
     if values.null_count() > cells.null_count():
         places = pl.DataFrame({"column": columns}).join(
             rows.select("row"), how="cross", maintain_order="left_right"

@@ -24,6 +24,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _SEPARATORS = ";\t|,"  # a tie goes to the first, because commas also mark decimals
+_WINDOWS = "windows-1252"
+_SMALL_FILE = 4 * limits.MEGABYTE
 _GLANCE = 20_000  # characters of a line that are enough to find a header
 
 
@@ -55,6 +57,11 @@ def detect_encoding(file: InputFile, asked: str | None) -> str:
                 deque(codecs.iterdecode(iter(partial(stream.read, limits.MEGABYTE), b""), "utf-8"), 0)
             except UnicodeDecodeError:
                 return asked
+        elif not start.isascii():
+            # Decoding byte by byte is slow, and needless where nothing could be UTF-8.
+            whole = start + stream.read(_SMALL_FILE)
+            if len(whole) < _SMALL_FILE and whole.decode("utf-8", "ignore").isascii():
+                return _WINDOWS
     return "utf-8"
 
 
@@ -67,7 +74,9 @@ def _decoded(file: InputFile, encoding: str, *, strict: bool) -> Iterator[TextIO
             yield stream
         except UnicodeError:
             tried = (
-                listing(["UTF-8", "Windows-1252"], choice=True) if encoding.startswith("utf-8") else encoding
+                listing(["UTF-8", "Windows-1252"], choice=True)
+                if encoding.startswith(("utf-8", _WINDOWS))
+                else encoding
             )
             remedy = _("Save it as UTF-8, or name its encoding with --encoding.")
             raise refusal(file.name, _("it is not valid {encoding} text", encoding=tried), remedy) from None
@@ -129,7 +138,9 @@ def _separator(lines: Sequence[str]) -> str:
         return lines[0][4]
 
     def lines_split(separator: str) -> tuple[int, int]:
-        widths = Counter(len(_split(line, separator)) for line in lines)
+        widths = Counter(
+            len(_split(line, separator)) if '"' in line else line.count(separator) + 1 for line in lines
+        )
         del widths[0], widths[1]
         return widths.total(), max(widths.values(), default=0)
 
