@@ -1,14 +1,8 @@
 """The templates and static files of these pages, on the environment that every page shares."""
 
-from functools import cache
 from pathlib import Path
 
-from jinja2 import ChoiceLoader, Environment, FileSystemLoader
-
 from cregla.render.html.environment import environment, static_file
-from cregla.reports.grounds import evidence
-from cregla.views.html.environment import STATIC
-from cregla.views.wording import Voice
 from cregla.wording import language
 
 _HOME = Path(__file__).parent
@@ -16,20 +10,12 @@ _HOME = Path(__file__).parent
 LANGUAGE_NAMES = {"es": "Español", "en": "English"}
 
 
-@cache
-def _jinja() -> Environment:
-    jinja = environment(_HOME)
-    assert jinja.loader
-    jinja.loader = ChoiceLoader([jinja.loader, FileSystemLoader(STATIC.parent / "templates")])
-    jinja.filters.update(text=str, evidence=evidence)
-    return jinja
-
-
 def compile_templates(folder: str) -> None:
     """Ahead of need, so that no reader waits for it: a folder's templates, and those that all pages share."""
-    for name in _jinja().list_templates():
+    jinja = environment(_HOME)
+    for name in jinja.list_templates():
         if name.startswith((folder, "charts/")) or "/" not in name:
-            _jinja().get_template(name)
+            jinja.get_template(name)
 
 
 def other_language() -> str:
@@ -37,10 +23,13 @@ def other_language() -> str:
 
 
 def render(template: str, /, **context: object) -> str:
-    other, voice = other_language(), Voice(language())
-    shared = {"other": other, "other_name": LANGUAGE_NAMES[other], "voice": voice, "say": voice.say}
-    return _jinja().get_template(template).render(shared | context)
+    other = other_language()
+    return (
+        environment(_HOME)
+        .get_template(template)
+        .render(context, other=other, other_name=LANGUAGE_NAMES[other])
+    )
 
 
 def asset(name: str) -> Path:
-    return next(filter(Path.is_file, [static_file(name, _HOME)]), STATIC / name)
+    return static_file(name, _HOME)

@@ -1,6 +1,6 @@
 import re
 
-from cregla.views.html.law import Law
+from cregla.web.law import Law
 from cregla.web.site.redline import redline
 
 

@@ -6,13 +6,13 @@ from typing import Any
 
 from flask import Blueprint, Response, request
 
+from cregla.render.derivation_json import explanation_json
 from cregla.render.json import jsonable
 from cregla.rulebook.lookup import Entry
-from cregla.trace.explain import against_ledger
 from cregla.views.ledger_files import for_csv
 from cregla.views.rules_json import entry_json
 from cregla.views.summary_json import summary_json
-from cregla.views.trace_json import explanation_json
+from cregla.views.wording import Voice
 from cregla.web.serve.narrowing import REASONS, STATES
 from cregla.web.serve.query import Query
 from cregla.web.serve.served import Served
@@ -43,7 +43,7 @@ def json_api(served: Served) -> Blueprint:
     def summary() -> Response:
         check_language()
         parties = {"entities": run.manifest.entities, "names": run.manifest.names}
-        return to_json(summary_json(run, served.law.voice) | parties)
+        return to_json(summary_json(run, Voice(language())) | parties)
 
     @api.get("/totals")
     def totals() -> Response:
@@ -96,13 +96,13 @@ def json_api(served: Served) -> Blueprint:
     def value(name: str) -> Response:
         root, query = served.trace(name, request.args, None, "lang")
         check_language(query)
-        return to_json(explanation_json(against_ledger(run, root), language()))
+        return to_json(explanation_json(served.explanation(root)))
 
     @api.get("/clause/<path:name>")
     def clause(name: str) -> Response:
         check_language()
         found = served.clause(name)
         entry = Entry([found], run.rulebook.by_clause[found])
-        return to_json(entry_json(entry, run.rulebook, served.law.voice))
+        return to_json(entry_json(entry, run.rulebook, Voice(language())))
 
     return api

@@ -5,14 +5,16 @@ Each takes an address's arguments and gives its template's context, so none need
 
 from cregla.render.html.charts import bar_spans
 from cregla.render.html.report import drawn
+from cregla.reports.explanation import explained, what_if
+from cregla.reports.explanation_notes import hashes, identity
 from cregla.reports.grounds import amount
 from cregla.reports.marks import supplied_by
-from cregla.trace.explain import against_ledger
 from cregla.web.serve.narrowing import Narrowing
 from cregla.web.serve.query import Arguments, Query
 from cregla.web.serve.served import Served
 from cregla.web.serve.time_charts import through_the_day, totals_chart, value_chart
 from cregla.web.serve.totals import GROUPINGS, Totals
+from cregla.wording import _
 
 _FEW_LINES = 48
 Context = dict[str, object]
@@ -34,16 +36,17 @@ def ledger(served: Served, arguments: Arguments) -> Context:
     totals, query = served.totals(arguments, "by", "page")
     by = query.choice("by", (*GROUPINGS, "line")) or _next_grouping(totals) or "line"
     shown: Context = {"page": served.page(totals, query)} if by == "line" else {"rows": totals.by(by)}
-    helpers = {"supplied_by": supplied_by, "bar_spans": bar_spans}
+    helpers = {"supplied_by": supplied_by, "bar_spans": bar_spans, "notices": drawn(what_if(served.run))}
     return {"totals": totals, "by": by, "chart": drawn(totals_chart(totals)), **helpers, **shown}
 
 
 def value(served: Served, arguments: Arguments, name: str) -> Context:
     root, query = served.trace(name, arguments, 1)
-    derived = root.derivation
+    derived, explanation = root.derivation, served.explanation(root)
     hours = through_the_day(derived, served.deriver(derived.key.date))
     return {
-        "explanation": against_ledger(served.run, root),
+        "explanation": explanation,
+        "said": explained(explanation),
         "query": query,
         "hours": hours,
         "chart": drawn(value_chart(derived.quantity.name, hours, served.law)),
@@ -52,7 +55,7 @@ def value(served: Served, arguments: Arguments, name: str) -> Context:
 
 
 def step(served: Served, arguments: Arguments, name: str) -> Context:
-    return {"step": served.trace(name, arguments, 1)[0]}
+    return {"entry": served.law.narrator.entry(served.trace(name, arguments, 1)[0])}
 
 
 def clause(served: Served, arguments: Arguments, name: str) -> Context:
@@ -62,4 +65,8 @@ def clause(served: Served, arguments: Arguments, name: str) -> Context:
 
 def run(served: Served, arguments: Arguments) -> Context:
     Query(arguments, ())
-    return {"files": {source.file: source.sha256 for source in served.run.manifest.sources}}
+    files = {source.file: source.sha256 for source in served.run.manifest.sources}
+    return {
+        "identity": drawn([*what_if(served.run), identity(served.run)]),
+        "files": drawn([hashes(_("File"), files)]),
+    }

@@ -10,15 +10,15 @@ from cregla.evaluation.grid import HOURS
 from cregla.rulebook.model import Clause
 from cregla.runs.run import Run
 from cregla.trace.deriver import Deriver
-from cregla.trace.explain import locate
-from cregla.trace.steps import ROWS, Step, build_trace
-from cregla.views.wording import Voice
+from cregla.trace.explain import against_ledger
+from cregla.trace.locating import find_address
+from cregla.trace.steps import ROWS, Explanation, Step, build_trace
 from cregla.web.serve.addresses import ServedLaw
 from cregla.web.serve.ledger_index import LedgerIndex, Page
 from cregla.web.serve.narrowing import PARAMETERS, read_narrowing
 from cregla.web.serve.query import Arguments, Query
 from cregla.web.serve.totals import Totals
-from cregla.wording import LANGUAGES, _, language
+from cregla.wording import _
 
 _PARTIES = ("plant", "agent", "item")
 _MOST = 1_000_000
@@ -30,13 +30,9 @@ class Served:
             run.part(name)  # an altered run is refused at the start, and no page waits for a hash
         self.run = run
         self.index = LedgerIndex(run)
-        self._laws = {lang: ServedLaw(run, Voice(lang)) for lang in LANGUAGES}
+        self.law = ServedLaw(run)
         # A record keeps each column that it reads, so only the latest months' are held.
         self._record = lru_cache(maxsize=2)(lambda _month: run.record())
-
-    @property
-    def law(self) -> ServedLaw:
-        return self._laws[language()]
 
     def totals(self, arguments: Arguments, *also: str) -> tuple[Totals, Query]:
         query = Query(arguments, (*PARAMETERS, *also))
@@ -54,11 +50,13 @@ class Served:
         if (day := query.day("date")) is None:
             raise refusal("date", _("the operating day is needed"))
         parties = {kind: query.text(kind) for kind in _PARTIES}
-        name = self.run.rulebook.vocabulary.quantity_names.resolved(name)
-        key = locate(self.run, name, parties, day, query.number("hour", 1, HOURS))
+        name, key = find_address(self.run, name, parties, day, query.number("hour", 1, HOURS))
         depth = None if query.text("depth") == "all" else query.number("depth", 1, _MOST) or depth
         rows = query.number("rows", 1, _MOST) or ROWS
         return build_trace(self.deriver(day), name, key, rows=rows, depth=depth), query
+
+    def explanation(self, root: Step) -> Explanation:
+        return against_ledger(self.run, root, self.deriver(root.derivation.key.date))
 
     def clause(self, name: str) -> Clause:
         if name not in self.run.rulebook.clauses:

@@ -9,7 +9,7 @@ from cregla.reports.blocks import LineChart
 from cregla.reports.grounds import period
 from cregla.trace.derivation import Derivation
 from cregla.trace.deriver import Deriver
-from cregla.views.html.law import Law
+from cregla.web.law import Law
 from cregla.web.serve.totals import Total, Totals
 from cregla.wording import _
 
@@ -64,6 +64,6 @@ def through_the_day(derived: Derivation, deriver: Deriver) -> dict[Key, Scalar |
 
 def value_chart(name: str, hours: dict[Key, Scalar | None], law: Law) -> list[LineChart]:
     values = [value if isinstance(value, Decimal) else None for value in hours.values()]
-    title = ", ".join(filter(None, (_("Through the day"), law.phrases.unit(name))))
+    title = ", ".join(filter(None, (_("Through the day"), law.unit(name))))
     labels = [_("Hour {hour}", hour=key.hour) for key in hours]
-    return [LineChart(title, labels, {law.phrases.label(name): values})] if any(values) else []
+    return [LineChart(title, labels, {law.label(name): values})] if any(values) else []

@@ -4,7 +4,7 @@ import unicodedata
 
 from cregla.rulebook.model import Clause, Rule
 from cregla.rulebook.vocabulary import Quantity
-from cregla.views.html.law import Law
+from cregla.web.law import Law
 
 
 class SiteLaw(Law):

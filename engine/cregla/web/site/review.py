@@ -66,7 +66,7 @@ def review_queue(site: Site, law: SiteLaw) -> list[Section]:
     def reviewed(chosen: Callable[[Standing], list[Review]]) -> list[Entry]:
         return [
             Entry(
-                f"{law.phrases.label(rule.quantity)}, {rule.clause.citation}",
+                f"{law.label(rule.quantity)}, {rule.clause.citation}",
                 law.rule_href(rule),
                 [f"{review_state(r, standing.reviews[r])[1]}. {signature(r)}" for r in chosen(standing)],
             )
