@@ -4,9 +4,9 @@ from datetime import date
 
 from cregla.language.grain import SYSTEM, Grain
 from cregla.language.tree import Scalar
+from cregla.render.html.rule_text import RuleText, rule_text
 from cregla.reports.grounds import amount, evidence
 from cregla.rulebook.model import Clause, Rule, Rulebook
-from cregla.views.html.rule_text import RuleText, rule_text
 from cregla.wording import _, language
 
 

@@ -4,11 +4,11 @@ from pathlib import Path
 
 from cregla.render.html.derivation import Drawing, WithinPage
 from cregla.render.html.report import drawn
+from cregla.render.html.typesetting import MathTypesetter
 from cregla.reports.explanation import explained
 from cregla.reports.explanation_notes import annex, cited_clauses
 from cregla.trace.steps import Explanation
 from cregla.views.html.environment import render
-from cregla.views.html.typesetting import MathTypesetter
 from cregla.views.wording import Voice
 from cregla.wording import speaking
 

@@ -11,12 +11,12 @@ from cregla.evaluation.grid import Key
 from cregla.evaluation.ledger_schema import party_column
 from cregla.facts.spelling import fold
 from cregla.render.html.derivation import Drawing
+from cregla.render.html.typesetting import MathTypesetter
 from cregla.reports.explanation import assumption, clause_of_line, narrator_of
 from cregla.reports.marks import written_mark
 from cregla.rulebook.model import Clause
 from cregla.runs.run import Run
 from cregla.trace.locating import address_of_line
-from cregla.views.html.typesetting import MathTypesetter
 from cregla.web.law import Law
 from cregla.web.serve.narrowing import Narrowing
 from cregla.wording import language

@@ -8,9 +8,9 @@ from flask import Blueprint, Response, request
 
 from cregla.render.derivation_json import explanation_json
 from cregla.render.json import jsonable
+from cregla.render.rules_json import entry_json
+from cregla.reports.ledger_files import for_csv
 from cregla.rulebook.lookup import Entry
-from cregla.views.ledger_files import for_csv
-from cregla.views.rules_json import entry_json
 from cregla.views.summary_json import summary_json
 from cregla.views.wording import Voice
 from cregla.web.serve.narrowing import REASONS, STATES
@@ -103,6 +103,6 @@ def json_api(served: Served) -> Blueprint:
         check_language()
         found = served.clause(name)
         entry = Entry([found], run.rulebook.by_clause[found])
-        return to_json(entry_json(entry, run.rulebook, Voice(language())))
+        return to_json(entry_json(entry, run.rulebook))
 
     return api

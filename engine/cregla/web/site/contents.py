@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
+from cregla.render.html.notation import names_in
 from cregla.rulebook.model import Clause, Rule, Rulebook
 from cregla.rulebook.schema import InstrumentSpec
-from cregla.views.html.notation import names_in
 from cregla.web.site.approvals import SUFFIX, Review, standing
 from cregla.web.site.examples import Example, examples
 from cregla.web.site.scenario_runs import Outcome

@@ -8,9 +8,9 @@ from hashlib import sha256
 from pathlib import Path
 
 from cregla.language.writer import write
+from cregla.render.html.notation import names_in
 from cregla.rulebook.model import Rule, Rulebook
 from cregla.rulebook.vocabulary import Quantity
-from cregla.views.html.notation import names_in
 
 PACKAGE = Path(__file__).parents[2]
 _HALF = 32
@@ -31,7 +31,10 @@ def same_wording(one: str, other: str) -> bool:
 
 
 def in_present_form(recorded: str) -> str:
-    """The first release hashed a procedure's own module only. Such a hash is of that release's code."""
+    """What a hash by the first release stands for: a rule, and the code of that release.
+
+    That release left out a procedure's imports, and put a change of unit elsewhere in one formula.
+    """
     return _first_release().get(recorded, recorded)
 
 

@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from markupsafe import Markup
 
-from cregla.views.html.rule_text import Branch, Pieces, RuleText
+from cregla.render.html.rule_text import Branch, Pieces, RuleText
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from markupsafe import Markup, escape
 
 from cregla.language import tree
 from cregla.language.tree import Node, Operation
-from cregla.views.html.notation import Notation
+from cregla.render.html.notation import Notation
 from cregla.wording import _, pgettext
 
 
@@ -42,8 +42,6 @@ def _chained(node: Node, operator: str) -> Iterator[Node]:
 
 
 def in_words(node: Node, notation: Notation, nested: bool = False) -> list[Markup]:
-    phrases = notation.phrases
-
     def term(side: Node) -> list[Markup]:
         side = notation.shown(side)
         if not isinstance(side, tree.Reference):
@@ -53,11 +51,12 @@ def in_words(node: Node, notation: Notation, nested: bool = False) -> list[Marku
 
     def quoted(name: str) -> list[Markup]:
         # One piece, so that a redline never mixes the words of two names.
-        return [escape(f"{phrases.quoted(phrases.label(name))} ")]
+        return [escape(_("“{text}”", text=notation.vocabulary.quantities[name].label) + " ")]
 
     match node:
         case Operation("and" | "or" as operator):
-            joint = [*([] if nested else [Markup("<br>")]), _strong(phrases.function(operator))]
+            word = pgettext("formula", "and") if operator == "and" else pgettext("formula", "or")
+            joint = [*([] if nested else [Markup("<br>")]), _strong(word)]
             parts = (in_words(part, notation, nested=True) for part in _chained(node, operator))
             chain = [piece for part in parts for piece in (*joint, *part)][len(joint) :]
             return [_strong("["), *chain, _strong("]")] if nested else chain

@@ -2,13 +2,11 @@
 
 from markupsafe import Markup
 
+from cregla.render.html.conditions import in_words
 from cregla.render.html.derivation import Typesetter
+from cregla.render.html.notation import Notation, WorkedNotation
+from cregla.render.html.rule_text import names_of
 from cregla.reports.derivation import Arithmetic
-from cregla.views.html.conditions import in_words
-from cregla.views.html.notation import Notation, WorkedNotation
-from cregla.views.html.rule_text import names_of
-from cregla.views.wording import Voice
-from cregla.wording import language
 
 
 class MathTypesetter(Typesetter):
@@ -21,11 +19,11 @@ class MathTypesetter(Typesetter):
     def numbers(self, arithmetic: Arithmetic) -> Markup:
         """Blank where it would only repeat the formula or its result."""
         node, notes = arithmetic.node, arithmetic.notes
-        notation = WorkedNotation(Voice(language()), arithmetic.vocabulary, names_of(arithmetic.rule), notes)
+        notation = WorkedNotation(arithmetic.vocabulary, names_of(arithmetic.rule), notes)
         if share := notation.pro_rata(node):
             return Markup().join(notation.pieces(share))
         return Markup().join(notation.pieces(node) if notes.terms and node not in notes.terms else ())
 
 
 def _notation(arithmetic: Arithmetic) -> Notation:
-    return Notation(Voice(language()), arithmetic.vocabulary, names_of(arithmetic.rule))
+    return Notation(arithmetic.vocabulary, names_of(arithmetic.rule))

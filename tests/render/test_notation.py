@@ -3,10 +3,9 @@ import re
 import pytest
 
 from cregla.language.checker import check
+from cregla.render.html.conditions import in_words
+from cregla.render.html.notation import Notation, names_in
 from cregla.rulebook.loader import load_rulebook
-from cregla.views.html.conditions import in_words
-from cregla.views.html.notation import Notation, names_in
-from cregla.views.wording import Voice
 from cregla.wording import speaking
 
 
@@ -20,7 +19,7 @@ def shown(formula, lang="en", write=lambda node, notation: notation.pieces(node)
     }
     node = check(re.sub("|".join(short), lambda name: short[name[0]], formula), vocabulary.scope).node
     with speaking(lang):
-        markup = "".join(write(node, Notation(Voice(lang), vocabulary, names_in([node]))))
+        markup = "".join(write(node, Notation(vocabulary, names_in([node]))))
     markup = re.sub(r"<mfrac><mrow>(.*?)</mrow><mrow>(.*?)</mrow></mfrac>", r"{\1 over \2}", markup)
     return re.sub(r"<[^>]+>", "", re.sub(r'<mtext class="keyword">(.*?)<', r" \1 <", markup)).strip()
 

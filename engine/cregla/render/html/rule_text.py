@@ -7,11 +7,10 @@ from markupsafe import Markup
 
 from cregla.language import tree
 from cregla.language.types import Formula
+from cregla.render.html.conditions import in_words, words
+from cregla.render.html.notation import Notation, names_in
 from cregla.rulebook.model import Case, Rule, Rulebook
-from cregla.views.html.conditions import in_words, words
-from cregla.views.html.notation import Notation, names_in
-from cregla.views.wording import Voice
-from cregla.wording import _, language
+from cregla.wording import _
 
 Pieces = list[Markup]
 
@@ -37,7 +36,7 @@ def names_of(rule: Rule) -> list[str]:
 
 def rule_text(rule: Rule, rulebook: Rulebook) -> RuleText:
     names = names_of(rule)
-    notation = Notation(Voice(language()), rulebook.vocabulary, names)
+    notation = Notation(rulebook.vocabulary, names)
     branches = [
         Branch(case, _condition(rule, case, notation), _result(rule, case, notation)) for case in rule.cases
     ]
@@ -81,6 +80,7 @@ def _result(rule: Rule, case: Case, notation: Notation) -> Pieces:
     equals = [start, Markup('<math><mo form="infix">=</mo></math>')]
     if rule.spec.value is not None and case.then.type.kind == "number":
         # A parameter stands as its instrument states it, before any change of unit.
-        unit = rule.spec.unit or notation.phrases.unit(rule.quantity)
+        declared = str(notation.vocabulary.quantities[rule.quantity].type.unit)
+        unit = rule.spec.unit or ("" if declared == "1" else declared)
         return [*equals, *notation.pieces(tree.Literal(Decimal(rule.spec.value))), Markup(" "), *words(unit)]
     return [*equals, *notation.pieces(node)]
