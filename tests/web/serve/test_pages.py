@@ -2,14 +2,19 @@
 
 import html
 import re
+import shutil
 import zipfile
 from collections import Counter
 from io import BytesIO
 from urllib.parse import quote
 
 import pytest
+from markupsafe import escape
 from playwright.sync_api import expect
 
+import cregla
+from cregla.reports.findings import failed_check_in_words
+from cregla.web.serve.app import build_app
 from cregla.wording import pesos, speaking
 
 SALE = "value/spot_sale?agent=GEN-QUIMERA&date=2024-03-04&hour=1"
@@ -127,3 +132,15 @@ def test_a_spanish_page_takes_spanish_names_and_refuses_in_spanish(client, gappy
     assert "<h1>Venta en bolsa" in client.get(f"/es/?concept={name}").text
     assert "<h1>Venta en bolsa" in client.get(f"/es/{SALE.replace('spot_sale', name)}").text
     assert "Va del 04/03/2024 al 06/04/2024" in client.get("/es/?date=2024-03-01").text
+
+
+def test_a_failed_check_heads_the_ledger(gappy_market, tmp_path):
+    market = shutil.copytree(gappy_market, tmp_path / "market")
+    rows = (market / "generation.csv").read_text(encoding="utf-8").splitlines(keepends=True)
+    (market / "generation.csv").write_text(
+        "".join(r for r in rows if "RIO-FABULA" not in r), encoding="utf-8"
+    )
+    run = cregla.settle(market, tmp_path / "run", end="2024-03-04")
+    failed = escape(failed_check_in_words(run.manifest.summary.failed_checks[0], run.rulebook))
+    client = build_app(run).test_client()
+    assert failed in client.get("/en/?concept=spot_sale").text and failed in client.get("/en/run").text

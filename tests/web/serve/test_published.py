@@ -35,7 +35,7 @@ def test_each_line_is_marked_and_names_its_cell(run, client):
     page = client.get("/es/?state=published&by=line").text
     assert page.count("badge warn published") == page.count('<th scope="row"') and line["source"] in page
     assert client.get("/api/lines.csv?state=published").text.partition("\n")[0].endswith(",source")
-    assert "sin verificar" in client.get(line["derivation"].replace("/api/", "/es/")).text
+    assert "PUBLICADO por XM" in client.get(line["derivation"].replace("/api/", "/es/")).text
 
 
 def test_every_reason_for_caution_can_be_followed(client):

@@ -10,14 +10,13 @@ from cregla.render.derivation_json import explanation_json
 from cregla.render.json import jsonable
 from cregla.render.rules_json import entry_json
 from cregla.reports.ledger_files import for_csv
+from cregla.reports.summary_json import summary_json
 from cregla.rulebook.lookup import Entry
-from cregla.views.summary_json import summary_json
-from cregla.views.wording import Voice
 from cregla.web.serve.narrowing import REASONS, STATES
 from cregla.web.serve.query import Query
 from cregla.web.serve.served import Served
 from cregla.web.serve.totals import GROUPINGS, Total
-from cregla.wording import LANGUAGES, language
+from cregla.wording import LANGUAGES
 
 
 def to_json(document: object) -> Response:
@@ -43,7 +42,7 @@ def json_api(served: Served) -> Blueprint:
     def summary() -> Response:
         check_language()
         parties = {"entities": run.manifest.entities, "names": run.manifest.names}
-        return to_json(summary_json(run, Voice(language())) | parties)
+        return to_json(summary_json(run) | parties)
 
     @api.get("/totals")
     def totals() -> Response:

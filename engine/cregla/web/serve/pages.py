@@ -3,12 +3,17 @@
 Each takes an address's arguments and gives its template's context, so none needs a request or a server.
 """
 
+from collections.abc import Iterator
+
 from cregla.render.html.charts import bar_spans
 from cregla.render.html.report import drawn
+from cregla.reports.blocks import Link, Paragraph
 from cregla.reports.explanation import explained, what_if
 from cregla.reports.explanation_notes import hashes, identity
+from cregla.reports.findings import failed_check_in_words
 from cregla.reports.grounds import amount
 from cregla.reports.marks import supplied_by
+from cregla.reports.summary import summary_blocks
 from cregla.web.serve.narrowing import Narrowing
 from cregla.web.serve.query import Arguments, Query
 from cregla.web.serve.served import Served
@@ -32,11 +37,22 @@ def _next_grouping(totals: Totals) -> str | None:
     return next(splits, "hour" if totals.narrowing.day and not totals.narrowing.hour else None)
 
 
+def _notices(served: Served) -> Iterator[Paragraph]:
+    """About the whole run, so no narrowing hides them."""
+    summary = served.run.manifest.summary
+    yield from what_if(served.run)
+    for failed in summary.failed_checks:
+        yield Paragraph(failed_check_in_words(failed, served.run.rulebook), "bad")
+    if any(caution.fails_strict for caution in summary.cautions):
+        text = _("Some lines may be absent or in doubt. The run's summary says why.")
+        yield Paragraph(Link(text, served.law.href("run") + "#summary"), "caution")
+
+
 def ledger(served: Served, arguments: Arguments) -> Context:
     totals, query = served.totals(arguments, "by", "page")
     by = query.choice("by", (*GROUPINGS, "line")) or _next_grouping(totals) or "line"
     shown: Context = {"page": served.page(totals, query)} if by == "line" else {"rows": totals.by(by)}
-    helpers = {"supplied_by": supplied_by, "bar_spans": bar_spans, "notices": drawn(what_if(served.run))}
+    helpers = {"supplied_by": supplied_by, "bar_spans": bar_spans, "notices": drawn(_notices(served))}
     return {"totals": totals, "by": by, "chart": drawn(totals_chart(totals)), **helpers, **shown}
 
 
@@ -68,5 +84,6 @@ def run(served: Served, arguments: Arguments) -> Context:
     files = {source.file: source.sha256 for source in served.run.manifest.sources}
     return {
         "identity": drawn([*what_if(served.run), identity(served.run)]),
+        "summary": drawn(summary_blocks(served.run), 3),
         "files": drawn([hashes(_("File"), files)]),
     }
