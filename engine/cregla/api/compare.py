@@ -11,9 +11,11 @@ from cregla.analysis.comparison.month_by_month import compare_by_month
 from cregla.analysis.comparison.result import Comparison
 from cregla.analysis.comparison.without_effect import no_effect_notices
 from cregla.api.arguments import AssumeArg, DateArg, NamesArg, PathArg, PathsArg, as_concepts, as_paths
-from cregla.api.inputs import Progress, Reading, load_facts
+from cregla.api.inputs import Progress, Reading, load_facts_until
 from cregla.api.sides import as_sides
 from cregla.errors import refusal
+from cregla.evaluation.carrying import starting_on
+from cregla.evaluation.evaluation import Evaluation
 from cregla.facts.model import Notice
 from cregla.runs.run import Run, is_run
 from cregla.runs.safe_write import check_replaceable, new_folder
@@ -102,8 +104,20 @@ def find_subject(given: ComparedArg, choice: Choice, progress: Progress) -> Subj
     reading = cast(
         Reading, {name: value for name, value in choice.items() if name in Reading.__optional_keys__}
     )
-    facts = load_facts(paths, vocabulary, choice.get("start"), choice.get("end"), progress, reading)
-    compared = ComparedSides(sides.base, sides.other, (facts, facts))
+    facts, first = load_facts_until(
+        paths, vocabulary, choice.get("start"), choice.get("end"), progress, reading
+    )
+    # The days before --from stay if either side carries something from them.
+    facts = max(
+        (
+            starting_on(
+                Evaluation(facts, side.schedule, {**side.assumptions, **side.settings}), first, concepts
+            ).facts
+            for side in (sides.base, sides.other)
+        ),
+        key=lambda kept: len(kept.days),
+    )
+    compared = ComparedSides(sides.base, sides.other, (facts, facts), first_day=first)
     notices = [
         *sides.cautions,
         *no_effect_notices(compared, concepts, sides.user_instruments),

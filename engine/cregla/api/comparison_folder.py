@@ -8,8 +8,8 @@ from cregla.render.comparison_json import comparison_json
 from cregla.render.excel.report import write_workbook
 from cregla.render.html.report import write_page
 from cregla.reports.comparison.report import every_figure, with_reasons
+from cregla.reports.ledger_files import as_inert_text
 from cregla.runs.litter import is_litter
-from cregla.views.ledger_files import as_inert_text
 
 PAGE, WORKBOOK, JSON, LINES = "index.html", "comparison.xlsx", "comparison.json", "lines.csv"
 

@@ -17,14 +17,14 @@ from cregla.evaluation.rows import Rows
 @pytest.fixture(scope="module")
 def compare_year(shared):
     """The files are read once."""
-    read, load = [], api.load_facts
+    read, load = [], api.load_facts_until
 
     def once(*arguments):
         read.extend([] if read else [load(*arguments)])
         return read[0]
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(api, "load_facts", once)
+        patch.setattr(api, "load_facts_until", once)
         yield partial(cregla.compare, shared / "data" / "xm-2000")
 
 

@@ -30,10 +30,13 @@ class ComparedSides:
         facts: tuple[Facts, Facts],
         input_changes: Sequence[Change] = (),
         solve: Solve = run_procedure,
+        first_day: date = date.min,
     ) -> None:
         self.sides, self.facts = (base, other), facts
         self.are_runs = facts[0] is not facts[1]
-        self.days = sorted(set(facts[0].days) & set(facts[1].days))
+        # Those before `first_day` are worked out only for what they carry forward.
+        self.shared_days = set(facts[0].days) & set(facts[1].days)
+        self.days = sorted(day for day in self.shared_days if day >= first_day)
         self.months = sorted({day.replace(day=1) for day in self.days})
         self.rules = RuleChanges(base, other, sorted({*facts[0].days, *facts[1].days}))
         self.vocabulary = self.rules.rulebook.vocabulary

@@ -15,7 +15,8 @@ class MixedSchedule(Schedule):
 
     def __init__(self, changes: RuleChanges, state: State) -> None:
         self.changes = changes
-        self.selection = changes.base.schedule.selection
+        is_other = bool(changes.by_clause) and state.issuperset(changes.by_clause.values())
+        self.selection = (changes.other if is_other else changes.base).schedule.selection
         self.rulebook = changes.rulebook
         if redefined := [change.subject for change in state if change.kind == "definition"]:
             ours, theirs = self.rulebook.vocabulary, changes.other.schedule.rulebook.vocabulary

@@ -1,6 +1,6 @@
 """One month in many states. A quantity is computed once for all the states that agree on what it rests on."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
@@ -16,6 +16,7 @@ from cregla.evaluation.ledger import Lines, concept_lines
 from cregla.evaluation.resolution import Resolution, Resolved
 from cregla.evaluation.rows import Rows
 from cregla.rulebook.model import Rule
+from cregla.rulebook.ordering import reachable
 
 
 class StateEvaluations:
@@ -56,6 +57,7 @@ class StateEvaluations:
                 variant.schedule,
                 variant.assumptions,
                 solve=solve,
+                first_listed=self.compared.days[0],
                 evaluations=self,
                 state=state,
             )
@@ -145,6 +147,16 @@ class SharedMonth(Month):
 
     def rules_of(self, name: str) -> set[Rule]:
         return {rule for rules in self.variant.schedule.versions(name) for rule in rules}
+
+    def rests_on(self, names: Iterable[str]) -> set[str]:
+        """Counting what another state worked out first."""
+        return reachable(
+            {name: read for name, read in self.variant.graph.items() if self.is_ruled(name)}, names
+        )
+
+    def is_ruled(self, name: str) -> bool:
+        """Whether its rules have been used this month."""
+        return self.key(name) in self.states.results and not self.is_fixed(name)
 
     def amending(self, name: str) -> set[Rule]:
         is_payment = name in self.evaluation.passed_over

@@ -148,11 +148,11 @@ class Published:
     def _note_unseen(self, name: str, days: Days, needs: set[Mark]) -> None:
         if days:
             unseen = self.unseen.setdefault(name, Unseen(name, self._causes(name)))
-            unseen.days += len(days)
+            unseen.days += len(days.intersection(self.compared.days))
             unseen.needs |= needs
 
     def _note_recomputed(self, states: MonthStates, name: str, given: pl.Series, days: Days) -> None:
-        if not days:
+        if not (days := days.intersection(self.compared.days)):
             return
         recomputed = self.recomputed.setdefault(name, Recomputed(name))
         recomputed.days += len(days)
@@ -182,7 +182,7 @@ def _opening_days(states: MonthStates, name: str) -> Days:
     ours, theirs = (month.rules_of(name) for month in states.ends)
     if ours != theirs or not all(rule.previous_day_inputs for rule in ours):
         return Days()
-    days = set(states.compared.days)
+    days = states.compared.shared_days
     return frozenset(day for day in states.ends[0].grid.days if day - timedelta(days=1) not in days)
 
 

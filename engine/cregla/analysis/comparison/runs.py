@@ -13,6 +13,7 @@ from cregla.analysis.comparison.compared_sides import ComparedSides
 from cregla.analysis.comparison.result import Comparison
 from cregla.analysis.comparison.side import Side
 from cregla.errors import CheckError, Problem, refusal
+from cregla.evaluation import marks
 from cregla.evaluation.record import INPUTS
 from cregla.facts.model import Notice
 from cregla.facts.spelling import some
@@ -23,6 +24,7 @@ from cregla.runs.solutions import StoredSolutions
 from cregla.wording import _
 
 Runs = tuple[Run, Run]
+PUBLISHED_LINES = "published-lines"
 
 
 def sides_of_runs(runs: Runs) -> ComparedSides:
@@ -37,8 +39,9 @@ def sides_of_runs(runs: Runs) -> ComparedSides:
             other_last=other.days[-1],
         )
         raise refusal(str(runs[1].path), _("the two runs have no day in common"), spans)
-    moved = _moved_inputs(runs, days)
-    if (base.days, base.entities) == (other.days, other.entities):
+    facts = runs[0].facts(), runs[1].facts()
+    moved = _moved_inputs(runs, sorted(set(facts[0].days) & set(facts[1].days)))
+    if (facts[0].days, base.entities) == (facts[1].days, other.entities):
         changes = [Change("input", name, {name}, values=count) for name, count in sorted(moved.items())]
     else:
         changes = [Change("inputs", "inputs", set(moved), values=moved.total())]
@@ -50,8 +53,7 @@ def sides_of_runs(runs: Runs) -> ComparedSides:
         return pl.concat(tables) if tables else None
 
     first, second = (Side(str(run.path), run.schedule, assumptions=run.assumptions) for run in runs)
-    facts = runs[0].facts(), runs[1].facts()
-    return ComparedSides(first, second, facts, changes, StoredSolutions(solutions).solve)
+    return ComparedSides(first, second, facts, changes, StoredSolutions(solutions).solve, days[0])
 
 
 def shared_concepts(runs: Runs, concepts: Sequence[str]) -> list[str]:
@@ -70,6 +72,8 @@ def notices_of_runs(runs: Runs, skipped: Sequence[Quantity]) -> Iterator[Notice]
         for kind, names in run.manifest.entities.items():
             if extra := sorted(set(names) - set(other.manifest.entities.get(kind, ()))):
                 yield Notice.of("parties", partial(_parties_only_in, run, kind, extra))
+        if run.manifest.published:
+            yield Notice.of(PUBLISHED_LINES, partial(_published_in, run))
     if skipped:
         yield Notice.of(
             "concepts",
@@ -78,6 +82,14 @@ def notices_of_runs(runs: Runs, skipped: Sequence[Quantity]) -> Iterator[Notice]
                 payments=some(payment.local_name for payment in skipped),
             ),
         )
+
+
+def _published_in(run: Run) -> str:
+    return _(
+        "{run} took XM's own amounts with --published. Only what the rules compute from the inputs is "
+        "compared, as if it had been settled without that option.",
+        run=run.path,
+    )
 
 
 def _days_only_in(run: Run, days: Sequence[date]) -> str:
@@ -95,12 +107,12 @@ def check_against_ledgers(comparison: Comparison, runs: Runs) -> None:
     totals = comparison.totals("month", "concept")
     for side, run in zip(("base", "other"), runs, strict=True):
         for month in comparison.compared.months:
-            lines = (
-                run.scan_ledger(month).group_by("concept", "date").agg(pl.col("amount_cop").sum()).collect()
-            )
+            ledger = run.scan_ledger(month)
+            lines = ledger.group_by("concept", "date").agg(pl.col("amount_cop").sum()).collect()
+            unchecked = _resting_on_xm(ledger)
             amount = pl.col(f"{side}_cop") + pl.col(f"{side}_apart_cop")
             again = dict(totals.filter(month=month).select("concept", amount).iter_rows())
-            for name in comparison.concepts:
+            for name in (name for name in comparison.concepts if name not in unchecked):
                 quantity, rows = comparison.compared.vocabulary.quantities[name], lines.filter(concept=name)
                 if quantity.grain.time != "month":
                     rows = rows.filter(pl.col("date").is_in(comparison.compared.days))
@@ -113,6 +125,12 @@ def check_against_ledgers(comparison: Comparison, runs: Runs) -> None:
                         again=again.get(name, 0),
                     )
                     raise CheckError(Problem(str(run.path), cause, _("Run `cregla verify` on it.")))
+
+
+def _resting_on_xm(ledger: pl.LazyFrame) -> set[str]:
+    """The payments with a line of XM's own, or one computed from such a line."""
+    is_xms = (pl.col("status") == "published") | pl.col("flags").str.contains(f"(^|, ){marks.PUBLISHED}:")
+    return set(ledger.filter(is_xms).select("concept").unique().collect()["concept"])
 
 
 def _moved_inputs(runs: Runs, days: Sequence[date]) -> Counter[str]:

@@ -9,13 +9,13 @@ from decimal import Decimal
 import polars as pl
 
 from cregla.analysis.comparison.amounts import KEYS, NOTHING, PAIR_SCHEMA, PARTY, PESOS, SIDES, Amounts
+from cregla.analysis.comparison.faults import SideFaults
 from cregla.analysis.comparison.month_states import MonthStates
 from cregla.analysis.comparison.parties import Parties
 from cregla.analysis.comparison.steps import Step
 from cregla.evaluation import marks
 from cregla.evaluation.marks import Mark
 from cregla.facts.store import Piece, Spill
-from cregla.rulebook.ordering import reachable
 
 LARGEST = 1000
 _OWED_IN = ("kWh", "COP")
@@ -55,6 +55,7 @@ class Tally:
         self.demand: dict[date, Decimal | None] = {}
         self.generation: dict[date, Decimal | None] = {}
         self.balances: dict[tuple[str, str], Decimal | None] = {}  # at the end, by side and quantity
+        self.faults = {side: SideFaults() for side in SIDES}
         self._spill = Spill()
         self._pieces: dict[date, Piece] = {}
 
@@ -81,6 +82,7 @@ class Tally:
             self._note(amounts)
             changed += [concept] * (amounts.is_reached and amounts.pairs["difference_cop"].count() > 0)
         self._note_doubts(states, changed)
+        self._note_faults(states, concepts)
         if month == states.compared.months[-1]:
             self._note_balances(states)
         self._keep(month, pl.concat(notable).sort(*KEYS[:2], "concept", *KEYS[2:]))
@@ -107,6 +109,12 @@ class Tally:
                 unsettled.sides.add(side)
                 unsettled.lacks.update(lines.not_settled)
 
+    def _note_faults(self, states: MonthStates, concepts: Sequence[str]) -> None:
+        for side, state in zip(SIDES, states.compared.ends, strict=True):
+            all_lines = (states.lines(state, concept) for concept in concepts)
+            empty = [lines.concept for lines in all_lines if lines.table.is_empty() and not lines.not_settled]
+            self.faults[side].add(states.month(state), concepts, empty)
+
     def _note_balances(self, states: MonthStates) -> None:
         """A debt that one side alone carries from day to day is not settled by the period's payments."""
         for side, month, opposite in zip(SIDES, states.ends, states.ends[::-1], strict=True):
@@ -123,12 +131,8 @@ class Tally:
         compared = states.compared
         for label, side, month in zip(SIDES, compared.sides, states.ends, strict=True):
             days, known = {compared.rules.like(day) for day in month.grid.days}, side.schedule.rulebook
-            used = {
-                name: inputs
-                for name, inputs in month.variant.graph.items()
-                if month.key(name) in states.results and not month.is_fixed(name)
-            }
-            names = reachable(used, concepts) & {*used, *concepts} & known.vocabulary.quantities.keys()
+            read = month.rests_on(concepts) & known.vocabulary.quantities.keys()
+            names = [name for name in read if name in concepts or month.is_ruled(name)]
             for kind, clause in (
                 doubt for name in names for day in days for doubt in side.schedule.doubts(name, day)
             ):

@@ -8,6 +8,7 @@ import polars as pl
 from cregla.analysis.comparison.amounts import SIDES
 from cregla.analysis.comparison.compared_sides import ComparedSides
 from cregla.analysis.comparison.result import GROUPINGS, Comparison
+from cregla.analysis.comparison.runs import PUBLISHED_LINES
 from cregla.analysis.comparison.without_effect import NO_EFFECT
 from cregla.facts.model import Notice
 from cregla.facts.typed_values import DOUBTFUL_VALUE
@@ -16,7 +17,7 @@ from cregla.reports.comparison import names
 from cregla.reports.comparison.names import in_millions
 from cregla.wording import N_, _, number, pgettext
 
-LEADING_NOTICES = (DOUBTFUL_VALUE, NO_EFFECT)
+LEADING_NOTICES = (DOUBTFUL_VALUE, NO_EFFECT, PUBLISHED_LINES)
 NAMED_PAYMENTS = 3
 _WHO = {"plant": N_("generators"), "agent": N_("agents")}
 _CAUSES = {
@@ -60,6 +61,10 @@ def findings(comparison: Comparison) -> list[Paragraph]:
     if not comparison.is_complete and not comparison.is_effect_unknown:
         caution = _("This may not be the whole effect: see below what is set apart or cannot be seen.")
         said.append(Paragraph(caution, "caution"))
+    if any(faults.failed_checks for faults in comparison.tally.faults.values()):
+        said.append(
+            Paragraph(_("A check of the market fails, so these amounts may be wrong: see below."), "bad")
+        )
     return [*said, *values_set(comparison.compared)]
 
 

@@ -1,7 +1,7 @@
 """What a comparison could not see, set apart, recomputed, assumed or doubts."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import polars as pl
 
@@ -10,12 +10,14 @@ from cregla.analysis.comparison.amounts import SIDES
 from cregla.analysis.comparison.compared_sides import ComparedSides
 from cregla.analysis.comparison.published import NO_RULE, Unseen
 from cregla.analysis.comparison.result import Comparison
+from cregla.analysis.comparison.side import Side
 from cregla.evaluation import marks
 from cregla.evaluation.marks import Mark
 from cregla.facts.catalogue import suppliers
 from cregla.reports.comparison import names
 from cregla.reports.comparison.findings import LEADING_NOTICES
 from cregla.reports.comparison.names import on_sides, quantity_name, some
+from cregla.reports.findings import cautions_in_words, failed_check_in_words
 from cregla.reports.grounds import amount, evidence
 from cregla.reports.marks import mark_in_words
 from cregla.rulebook.fields import Evidence
@@ -26,12 +28,13 @@ def reservations(comparison: Comparison) -> dict[str, list[str]]:
     """Lines under their headings. A heading with none is left out."""
     unseen = (unseen_in_words(effect, comparison.compared) for effect in comparison.published.unseen.values())
     headed = {
+        _("Failed checks"): [*_failed_checks(comparison)],
         _("Effects that this comparison cannot see"): [*unseen, *_not_settled(comparison)],
         _("Set apart from both totals"): [*_set_apart(comparison), *_lacking(comparison)],
         _("Recomputed, though the files give it"): [*_recomputed(comparison)],
         _("Carried beyond the last day"): [*_balances(comparison)],
         _("Assumed"): [*_assumed(comparison)],
-        _("Caution"): [*_doubts(comparison)],
+        _("Caution"): [*_cautions(comparison), *_doubts(comparison)],
         _("About the files"): [str(note) for note in comparison.notices if note.kind not in LEADING_NOTICES],
     }
     return {heading: lines for heading, lines in headed.items() if lines}
@@ -63,6 +66,44 @@ def _want(mark: Mark, compared: ComparedSides) -> str:
     if mark.subject == NO_RULE:
         return _("a rule that applies on both sides")
     return mark_in_words(mark.kind, mark.subject, compared.rules.rulebook)
+
+
+def _failed_checks(comparison: Comparison) -> Iterator[str]:
+    rulebook = comparison.compared.rules.rulebook
+    return _with_sides(
+        [
+            failed_check_in_words(failed, rulebook)
+            for failed in comparison.tally.faults[side].failed_checks.values()
+        ]
+        for side in SIDES
+    )
+
+
+def _cautions(comparison: Comparison) -> Iterator[str]:
+    """A payment that a proposal brings to one side needs no reason for its absence from the other."""
+    compared = comparison.compared
+    brought = {
+        rule.quantity
+        for change in compared.changes
+        for rule in (*change.brought, *change.dropped)
+        if rule.is_proposal
+    }
+
+    def of_side(label: str, side: Side) -> Iterator[str]:
+        found = comparison.tally.faults[label].cautions.values()
+        shown = (caution for caution in found if caution.kind != "no-rule" or caution.subject not in brought)
+        return cautions_in_words(shown, side.schedule, compared.days)
+
+    return _with_sides(map(of_side, SIDES, compared.sides))
+
+
+def _with_sides(said_of_each: Iterable[Iterable[str]]) -> Iterator[str]:
+    """What holds of both sides is said once."""
+    sides = defaultdict(list)
+    for side, lines in zip(SIDES, said_of_each, strict=True):
+        for line in lines:
+            sides[line].append(side)
+    return (f"{line} ({on_sides(where)})" for line, where in sides.items())
 
 
 def _not_settled(comparison: Comparison) -> Iterator[str]:

@@ -1,20 +1,16 @@
 """Two selections of rules, formula against formula."""
 
-from collections.abc import Iterator
-
 from cregla.analysis.comparison.compared_sides import ComparedSides
 from cregla.analysis.comparison.rule_diff import Difference, RuleDiff, Version
 from cregla.facts.spelling import some
-from cregla.language import tree
-from cregla.language.types import Formula
-from cregla.language.writer import write
 from cregla.reports.blocks import Block, Code, Heading, Paragraph, Report, Section, SideBySide, Table, listed
 from cregla.reports.comparison import names
 from cregla.reports.comparison.findings import doubts_about_the_request
 from cregla.reports.grounds import amount, evidence
-from cregla.rulebook.model import Clause, Rule
+from cregla.reports.rules import rule_lines
+from cregla.rulebook.model import Clause
 from cregla.rulebook.vocabulary import Vocabulary, parse_value
-from cregla.wording import _, language, number
+from cregla.wording import _, number
 
 
 def rule_diff_report(diff: RuleDiff) -> Report:
@@ -51,7 +47,7 @@ def formula_of(difference: Difference, side: Version, vocabulary: Vocabulary) ->
         return amount(side.setting, difference.quantity.type.unit)
     if difference.is_parameter:
         return "; ".join(case.then.text for rule in side.rules for case in rule.cases if case.then) or None
-    return "\n\n".join("\n".join(_rule_lines(rule, vocabulary)) for rule in side.rules) or None
+    return "\n\n".join("\n".join(rule_lines(rule, vocabulary)) for rule in side.rules) or None
 
 
 def _value(difference: Difference, side: Version, compared: ComparedSides) -> str:
@@ -75,7 +71,7 @@ def _against(difference: Difference, compared: ComparedSides) -> Section:
             pane += [
                 Paragraph(f"{rule.clause.citation} [{evidence(rule.clause.spec.evidence)}]", "answer"),
                 Paragraph(rule.id, "muted"),
-                Code("\n".join(_rule_lines(rule, compared.vocabulary)), against),
+                Code("\n".join(rule_lines(rule, compared.vocabulary)), against),
             ]
         if side.setting is not None:
             pane.append(Paragraph(_value(difference, side, compared)))
@@ -88,33 +84,6 @@ def _against(difference: Difference, compared: ComparedSides) -> Section:
     ):
         blocks.append(Paragraph(_("Reaches {payments}.", payments=reached), "muted"))
     return Section(f"{quantity.local_name}: {quantity.label}", blocks)
-
-
-def _rule_lines(rule: Rule, vocabulary: Vocabulary) -> Iterator[str]:
-    def local_name(node: tree.Node) -> str | None:
-        return vocabulary.quantities[node.name].local_name if isinstance(node, tree.Reference) else None
-
-    def text(formula: Formula) -> str:
-        is_as_typed = language() == "en" or rule.spec.value is not None
-        return formula.text if is_as_typed else write(formula.node, local_name)
-
-    if rule.applies_to:
-        yield _("where {condition}", condition=text(rule.applies_to))
-    if rule.spec.procedure:
-        yield _("by the procedure {name}", name=rule.spec.procedure.name)
-        yield from (f"  {role} = {text(formula)}" for role, formula in rule.inputs.items())
-    for case in rule.cases:
-        cited = "" if case.clause is rule.clause else f"  [{case.clause.citation}]"
-        if case.label:
-            yield f"{case.id}: {case.label}{cited}"
-            continue
-        if len(rule.cases) > 1:
-            test = _("when {condition}", condition=text(case.when)) if case.when else _("otherwise")
-            yield f"{case.id}: {test}{cited}"
-        if case.then:
-            yield f"  = {text(case.then)}"
-        elif case.not_covered:
-            yield "  " + _("not covered: {reason}", reason=case.not_covered)
 
 
 def _clause(clause: Clause) -> str:

@@ -86,7 +86,7 @@ def attribution(comparison: Comparison) -> Table:
             details = payments.filter(step=at).drop("step").to_dicts()
             records += [detail | {"name": label(comparison, "concept", detail)} for detail in details]
     columns: list[Column[Record]] = [
-        Column(_("Step"), lambda record: record.get("step")),
+        Column(_("Step"), lambda record: str(record.get("step", ""))),
         Column(_("Change"), itemgetter("name")),
         Column(_("Net effect, COP"), itemgetter("effect_cop"), "pesos"),
         Column(_("Alone, COP"), lambda record: record.get("alone_cop", ""), "pesos"),
