@@ -131,6 +131,7 @@ def test_a_decimal_comma_draws_a_caution_that_fails_only_when_strict(folder, cli
     ("old", "new", "said"),
     [
         ("formula:", "formla:", "no existe la clave formla"),
+        ("value: 0.1", "value: 0,1", "punto decimal"),
         ("value: 0.1", "value: [1]", "value debe ser un texto"),
         ("unit: COP}", "unit: COP, type: numero}", "type: debe ser 'number', 'boolean' o 'text'"),
         ("unit: COP}", "unit: COP, non_negative: quizás}", "non_negative debe ser `true` o `false`"),
@@ -145,6 +146,8 @@ def test_a_decimal_comma_draws_a_caution_that_fails_only_when_strict(folder, cli
             "el YAML no es válido: una línea no concuerda con las anteriores",
         ),
         ("unit: COP}", "unit: COP", "el YAML no es válido: hay un corchete o una llave sin cerrar"),
+        ("* real_generation", "* generación_rael", "¿Quiso decir generación_real"),
+        ("* real_generation", "+ generacion real", "generación_real"),
         ("defines: fee", "defines: precio_de_bolza", "¿Quiso decir precio_de_bolsa"),
     ],
 )

@@ -6,7 +6,7 @@ from cregla.errors import refusal
 from cregla.language import tree
 from cregla.language.checker import check
 from cregla.language.types import Formula, Type
-from cregla.rulebook.formula_names import with_ids
+from cregla.rulebook.formula_names import in_the_authors_names, with_ids
 from cregla.rulebook.vocabulary import Vocabulary
 from cregla.rulebook.yaml_source import Document, Location
 
@@ -23,10 +23,13 @@ class Builder:
         return self.document.place(*self.location, *within)
 
     def formula(self, text: str | None, expected: Type | None, *within: str | int) -> Formula | None:
+        if text is None:
+            return None
         try:
-            return None if text is None else self._checked(text, expected)
+            return self._checked(text, expected)
         except tree.FormulaError as error:
-            raise refusal(self.place(*within), error.cause, error.remedy) from None
+            worded = in_the_authors_names(error, text, self.vocabulary)
+            raise refusal(self.place(*within), worded.cause, worded.remedy) from None
 
     def _checked(self, text: str, expected: Type | None) -> Formula:
         # A formula that is sound as it stands means what it says, whatever Spanish names are added later.

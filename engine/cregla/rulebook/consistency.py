@@ -37,7 +37,7 @@ def overlap(first: Rule, second: Rule, where: str) -> Problem:
         first=first.id,
         first_citation=first.clause.citation,
         place=first.place,
-        name=first.quantity,
+        name=first.defined.local_name,
         where=where,
     )
     remedy = _("Make one `replaces` or `exception_to` the other, or narrow their `applies_to`.")
@@ -50,8 +50,7 @@ def _references(rulebook: Rulebook) -> Iterator[Problem]:
             other = rulebook.rules.get(name)
             if other is None or other.quantity != rule.quantity:
                 siblings = [r.id for r in rulebook.by_quantity[rule.quantity] if r is not rule]
-                defined = rulebook.vocabulary.quantities[rule.quantity].local_name
-                cause = _("{rule} is no rule for {name}", rule=name, name=defined)
+                cause = _("{rule} is no rule for {name}", rule=name, name=rule.defined.local_name)
                 yield Problem(rule.place, cause, suggest(name, siblings))
             elif name in rule.replaces and not rule.is_proposal and rule.clause.start <= other.clause.start:
                 cause = _(

@@ -4,10 +4,13 @@ import keyword
 import re
 import unicodedata
 
+from cregla.errors import suggest
 from cregla.language.parser import RESERVED
+from cregla.language.tree import FormulaError
 from cregla.language.types import Type
 from cregla.rulebook.names import PERIODS, folded
 from cregla.rulebook.vocabulary import Vocabulary
+from cregla.wording import _
 
 _WORD = rf"\b(?!(?:{'|'.join(keyword.kwlist)})\b)[^\W\d]\w*"
 _QUOTED = r"""(?P<quote>['"])(?P<value>.*?)(?P=quote)"""
@@ -37,3 +40,13 @@ def with_ids(text: str, vocabulary: Vocabulary, expected: Type | None) -> str:
         return quantity.name if quantity else _BOOLEANS.get(folded(part[0]), part[0])
 
     return _PARTS.sub(rewritten, text)
+
+
+def in_the_authors_names(error: FormulaError, text: str, vocabulary: Vocabulary) -> FormulaError:
+    """The checker knows only ids. Offer Spanish names too, and show no id that was not typed."""
+    names, typed = vocabulary.quantity_names, re.findall(r"\w+", text)
+    for word in typed:
+        if error.cause == _("unknown quantity {name}", name=word):
+            return FormulaError(error.cause, suggest(word, names.spellings()))
+    cause = re.sub(r"\w+", lambda word: word[0] if word[0] in typed else names.local(word[0]), error.cause)
+    return FormulaError(cause, error.remedy)

@@ -11,7 +11,7 @@ from cregla.rulebook.checks import MarketCheck
 from cregla.rulebook.fields import Text
 from cregla.rulebook.schema import ClauseSpec, Effective, InstrumentSpec, Precedence, Reading, RuleSpec
 from cregla.rulebook.spans import Span
-from cregla.rulebook.vocabulary import Vocabulary
+from cregla.rulebook.vocabulary import Quantity, Vocabulary
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +66,7 @@ class Case:
 class Rule:
     id: str  # instrument/rule
     spec: RuleSpec
+    defined: Quantity
     clause: Clause
     readings: tuple[Reading, ...]
     applies_to: Formula | None

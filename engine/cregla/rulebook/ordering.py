@@ -44,7 +44,8 @@ def dependency_order(rules: Sequence[Rule]) -> list[str]:
         for name, needed in pairwise(cycle)
     ]
     remedy = _("Break the cycle: use previous() for the day before, or given() for the files' value.")
-    chain = reduce(lambda start, name: _("{start} needs {name}", start=start, name=name), cycle)
+    names = [rule.defined.local_name for rule in (*steps, steps[0])]
+    chain = reduce(lambda start, name: _("{start} needs {name}", start=start, name=name), names)
     causes = {rule: _("cycle: {chain} (in {rule})", chain=chain, rule=rule.id) for rule in steps}
     raise CreglaError(*(Problem(rule.place, cause, remedy) for rule, cause in causes.items()))
 
@@ -64,7 +65,8 @@ def recurrences(rules: Sequence[Rule]) -> dict[str, frozenset[str]]:
             isinstance(node, tree.Aggregate) and node.by.time == "month" for node in nodes
         ):
             cause = _(
-                "{name} is carried from day to day, so it cannot hold a monthly aggregate", name=rule.quantity
+                "{name} is carried from day to day, so it cannot hold a monthly aggregate",
+                name=rule.defined.local_name,
             )
             raise refusal(rule.place, cause, _("Give the monthly figure a quantity of its own."))
     return groups

@@ -6,6 +6,7 @@ from typing import TypeVar
 from cregla.errors import refusal, suggest
 from cregla.language import tree
 from cregla.language.types import Formula, Type
+from cregla.language.typing_slips import number_remedy
 from cregla.language.units import parse_unit
 from cregla.rulebook.builder import Builder
 from cregla.rulebook.model import Case, Clause, Rule
@@ -69,6 +70,7 @@ class RuleBuilder(Builder):
         return Rule(
             id=self.full_id(spec.id),
             spec=spec,
+            defined=defined,
             clause=clause,
             readings=self.readings(spec.reading, "reading"),
             applies_to=self.formula(spec.applies_to, Type("boolean", type_.grain), "applies_to"),
@@ -144,6 +146,6 @@ class RuleBuilder(Builder):
                     )
                 node = node if factor == 1 else tree.Operation("convert", (node, tree.Literal(factor)))
         except ValueError as error:
-            raise refusal(self.place("value"), str(error)) from None
+            raise refusal(self.place("value"), str(error), number_remedy(text) or "") from None
         shown = unit or str(type_.unit or "1")
         return Formula(text if shown == "1" else f"{text} {shown}", node, type_)

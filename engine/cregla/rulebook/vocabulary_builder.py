@@ -97,11 +97,11 @@ def _spanish_values(files: Files) -> SpanishNames:
 def _with_ids(spec: QuantitySpec, names: Names, kinds: Names) -> QuantitySpec:
     """With an id for each quantity, entity or period that it names in Spanish."""
     entity, dash, time = spec.grain.rpartition("-")
-    ledger = spec.ledger
+    period, ledger = PERIODS.id_of(time), spec.ledger
     if ledger and ledger.quantity:
         ledger = ledger.model_copy(update={"quantity": names.resolved(ledger.quantity)})
     changes = {
-        "grain": kinds.resolved(entity) + dash + PERIODS.resolved(time),
+        "grain": kinds.resolved(entity) + dash + period if period else spec.grain,
         "refers_to": spec.refers_to and kinds.resolved(spec.refers_to),
         "part_of": spec.part_of and names.resolved(spec.part_of),
         "total_of": spec.total_of and names.resolved(spec.total_of),
