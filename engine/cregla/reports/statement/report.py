@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
+from itertools import groupby
 
 import polars as pl
 
@@ -192,8 +193,10 @@ def _claims(statement: Statement) -> Block:
 
 
 def _where(claim: Claim) -> str:
-    hours = ", ".join(str(hour.line["hour"]) for hour in claim.hours if hour.line["hour"])
-    return ": ".join(filter(None, [claim.plant, hours]))
+    hours = enumerate(hour.line["hour"] for hour in claim.hours if hour.line["hour"])
+    runs = [[hour for _at, hour in run] for _gap, run in groupby(hours, key=lambda each: each[1] - each[0])]
+    ranges = ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+    return ": ".join(filter(None, [claim.plant, ranges]))
 
 
 def _energy(statement: Statement) -> Iterator[str]:
