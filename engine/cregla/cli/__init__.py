@@ -18,6 +18,7 @@ COMMANDS = (
     "export",
     "explain",
     "audit",
+    "statement",
     "compare",
     "verify",
     "inspect",
