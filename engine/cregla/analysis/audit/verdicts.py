@@ -10,7 +10,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from cregla.evaluation import marks
-from cregla.evaluation.column import Column, Mask, holds, nulls
+from cregla.evaluation.column import Column, Mask, Positions, holds, nulls
 from cregla.evaluation.evaluation import Month
 from cregla.evaluation.marks import Mark
 from cregla.evaluation.resolution import Resolved
@@ -20,7 +20,9 @@ from cregla.rulebook.ordering import dependency_graph, reachable
 
 OUTCOMES = ("matches", "differs", "unchecked")
 VERDICTS = ("recomputed", "consistent", "differs", "unchecked")
+# Doubts about the files themselves, which stand in place of an unknown's id.
 MIXED_VERSIONS = "mixed-versions"
+ABSENT_ROW = "absent-row"
 
 
 @dataclass(frozen=True)
@@ -59,10 +61,11 @@ def judge(month: Month, check: AuditCheck, name: str, given: pl.DataFrame) -> Ju
         excused |= could_explain
     accounted_for = frozenset[str]().union(*(each.inputs for each in check.unknowns))
     excused |= _assuming(computed, {mark.subject for mark in computed.marks} - accounted_for)
-    if (differs & ~excused).any():
-        mixed = differs & ~excused & ~consistent & _in_mixed_versions(month, name)
-        unknown[mixed] = MIXED_VERSIONS
-        excused |= mixed
+    if (disputed := differs & ~excused & ~consistent).any():
+        doubts = {MIXED_VERSIONS: _in_mixed_versions(month, name), ABSENT_ROW: _absent(month, check, name)}
+        for doubt, rows in doubts.items():
+            unknown[disputed & rows] = doubt
+            excused |= rows
 
     # What only a supposition made computable is no difference at all.
     supposed = _assuming(computed, set(month.evaluation.fallbacks)) & excused & ~consistent
@@ -117,12 +120,24 @@ def _try(
 
 def _mostly_matching(rows: Rows, whole: str, matches: Mask, differs: Mask) -> Mask:
     """The rows of an hour, or of a party's day, in which figures match and no more of them differ."""
-    if whole == "hour":
-        group = rows.slots(rows.grain.time)
-    else:
-        group = rows.slots("day") * rows.grid.width(rows.grain.entity) + rows.entities
+    group = rows.slots(rows.grain.time) if whole == "hour" else _party_days(rows)
     matching, differing = np.bincount(group, matches), np.bincount(group, differs)
     return ((matching > 0) & (matching >= differing))[group]
+
+
+def _absent(month: Month, check: AuditCheck, name: str) -> Mask:
+    """The rows of a party that a day's table of amounts or of their energy leaves out, as a filter would."""
+    rows = Rows.all(month.grid, check.quantities[0].grain)
+    absent, party_day = np.zeros(len(rows), bool), _party_days(rows)
+    for given in (month.given(each) for each in (name, check.paid_for) if each):
+        if given is not None:
+            has_cells = np.bincount(party_day, ~nulls(given["row"]))[party_day] > 0
+            absent |= ~has_cells & ~nulls(given["value"])
+    return absent
+
+
+def _party_days(rows: Rows) -> Positions:
+    return rows.slots("day") * rows.grid.width(rows.grain.entity) + rows.entities
 
 
 def _in_mixed_versions(month: Month, name: str) -> Mask:

@@ -1,14 +1,16 @@
 """What audits and statements both say of a verdict, and of the pesos that each covers."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import polars as pl
 
 from cregla import wording
 from cregla.analysis.audit.coverage import Coverage
-from cregla.analysis.audit.verdicts import MIXED_VERSIONS
-from cregla.reports.blocks import Column
+from cregla.analysis.audit.verdicts import ABSENT_ROW, MIXED_VERSIONS
+from cregla.reports.blocks import Column, Paragraph
+from cregla.evaluation.findings import FailedCheck
+from cregla.reports.findings import failed_check_in_words
 from cregla.reports.marks import written_mark
 from cregla.rulebook.model import Rulebook
 from cregla.wording import N_, _, listing
@@ -63,6 +65,8 @@ def reason(line: Line, rulebook: Rulebook) -> str:
         return ""
     if line["unknown"] == MIXED_VERSIONS:
         return _("its files are of different settlement versions")
+    if line["unknown"] == ABSENT_ROW:
+        return _("the table of the amounts, or of their energy, has no row for that party and day")
     unknowns = (
         each.spec for check in rulebook.audits if check.spec.id == line["check"] for each in check.unknowns
     )
@@ -104,6 +108,10 @@ def cautions(figures: pl.DataFrame, rulebook: Rulebook) -> list[str]:
         written_mark(flag, rulebook)
         for flag in flags.sort("published", "flags", descending=[True, False])["flags"]
     ]
+
+
+def contradictions(failed: Iterable[FailedCheck], rulebook: Rulebook) -> Iterator[Paragraph]:
+    return (Paragraph(failed_check_in_words(check, rulebook), "bad") for check in failed)
 
 
 def place(line: Line) -> str:
