@@ -68,6 +68,12 @@ def test_what_an_unknown_input_could_explain_is_no_claim(tmp_path, change):
     assert claims(write_day(tmp_path, **change)) == set()
 
 
+def test_a_row_left_out_is_no_claim_but_the_files_contradiction_is_named(tmp_path):
+    statement = cregla.statement(write_day(tmp_path, keep=lambda key: key != "EBNC;SURC"), "SURC")
+    assert statement["claims"] == []
+    assert "spot-purchase-energy-adds-up" in [failed["check"] for failed in statement["failed_checks"]]
+
+
 def test_a_claim_says_how_much_of_it_an_unknown_could_still_explain(tmp_path):
     folder = write_day(tmp_path, {"VCRCPICAS;HIDG": in_hour(5000, 7, 5777)})
     (claim,) = cregla.statement(folder, "hidg")["claims"]

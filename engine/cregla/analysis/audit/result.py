@@ -6,9 +6,12 @@ from functools import cached_property
 
 import polars as pl
 
+from cregla.analysis.audit.contradictions import joined_by_check
 from cregla.analysis.audit.coverage import Coverage, counted_once, coverage_by_transfer
 from cregla.analysis.audit.figures import FIGURES_SCHEMA, as_audited, month_figures
 from cregla.evaluation.evaluation import Evaluation
+from cregla.evaluation.findings import FailedCheck
+from cregla.evaluation.market_checks import failed_checks
 from cregla.facts.model import Facts
 from cregla.rulebook.audits import AuditCheck
 from cregla.rulebook.model import Rulebook
@@ -20,6 +23,7 @@ class Audit:
     rulebook: Rulebook
     agent: str | None
     figures: pl.DataFrame  # within a check, those that differ come first, largest first
+    failed_checks: Sequence[FailedCheck]
 
     @cached_property
     def coverage_by_check(self) -> dict[AuditCheck, Coverage]:
@@ -45,14 +49,15 @@ def run_audit(
 ) -> Audit:
     rulebook, facts = evaluation.schedule.rulebook, evaluation.facts
     tables: dict[AuditCheck, list[pl.DataFrame]] = {check: [] for check in rulebook.audits}
+    failed: list[FailedCheck] = []
     for done, month in enumerate(as_audited(evaluation).months()):
         if progress:
             progress(f"{month.grid.month:%Y-%m}", done, len(facts.months))
         for check, months in tables.items():
             months.append(month_figures(month, check, agent))
-    return Audit(
-        facts, rulebook, agent, pl.concat([FIGURES_SCHEMA.to_frame(), *map(_ranked, tables.values())])
-    )
+        failed += failed_checks(month)
+    figures = pl.concat([FIGURES_SCHEMA.to_frame(), *map(_ranked, tables.values())])
+    return Audit(facts, rulebook, agent, figures, joined_by_check(failed))
 
 
 def _ranked(months: Sequence[pl.DataFrame]) -> pl.DataFrame:

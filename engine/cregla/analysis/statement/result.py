@@ -7,11 +7,14 @@ from functools import cached_property
 
 import polars as pl
 
+from cregla.analysis.audit.contradictions import joined_by_check
 from cregla.analysis.audit.coverage import Coverage
 from cregla.analysis.audit.figures import FIGURES_SCHEMA, as_audited, month_figures
 from cregla.analysis.statement.claims import Claim, month_claims
 from cregla.analysis.statement.lines import published_lines, unpublished_lines
 from cregla.evaluation.evaluation import Evaluation
+from cregla.evaluation.findings import FailedCheck
+from cregla.evaluation.market_checks import failed_checks
 from cregla.facts.model import Facts
 from cregla.language.grain import SYSTEM
 from cregla.rulebook.audits import AuditCheck
@@ -27,6 +30,7 @@ class Statement:
     other_figures: pl.DataFrame  # audited, but no part of the net: energy, and money of no known concept
     claims: Sequence[Claim]  # largest first
     unsettled: Sequence[str]  # concepts for which neither XM nor the rules give an amount
+    failed_checks: Sequence[FailedCheck]
 
     @property
     def name(self) -> str:
@@ -91,6 +95,7 @@ def draw_up(
     rulebook, facts = evaluation.schedule.rulebook, evaluation.facts
     outside_net = [check.spec.id for check in rulebook.audits if check.payment is None]
     lines, others, claims, unsettled = [], [], list[Claim](), list[str]()
+    failed: list[FailedCheck] = []
     settled = replace(evaluation, published=True).months()
     for done, (audited, month) in enumerate(zip(as_audited(evaluation).months(), settled, strict=True)):
         if progress:
@@ -104,6 +109,7 @@ def draw_up(
         others.append(figures.filter(pl.col("check").is_in(outside_net)))
         claims += month_claims(audited, published)
         unsettled += neither
+        failed += failed_checks(month)
     return Statement(
         facts=facts,
         rulebook=rulebook,
@@ -112,4 +118,5 @@ def draw_up(
         other_figures=pl.concat(others),
         claims=sorted(claims, key=lambda claim: -claim.difference_cop),
         unsettled=list(dict.fromkeys(unsettled)),
+        failed_checks=joined_by_check(failed),
     )

@@ -13,6 +13,7 @@ def audit_json(audit: Audit) -> dict[str, Any]:
     return {
         "coverage": coverage_json(audit.coverage),
         "checks": [check_json(audit, check) for check in audit.rulebook.audits],
+        "failed_checks": [failed.model_dump() for failed in audit.failed_checks],
         "notices": [str(notice) for notice in audit.facts.notices],
     }
 

@@ -36,6 +36,7 @@ def audit_report(audit: Audit, rows: int) -> Report:
     counted = figures.filter(pl.col("check").is_in([check.spec.id for check in audit.coverage_by_check]))
     blocks = [
         *_coverage(audit),
+        *verdicts.contradictions(audit.failed_checks, rulebook),
         Section(_("Figures"), [_counts(audit, made)]),
         *(_differences(audit, check, rows) for check in made),
         listed(_("Consistent"), verdicts.reasons(counted, "consistent", rulebook)),

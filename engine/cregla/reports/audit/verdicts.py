@@ -8,8 +8,8 @@ import polars as pl
 from cregla import wording
 from cregla.analysis.audit.coverage import Coverage
 from cregla.analysis.audit.verdicts import ABSENT_ROW, MIXED_VERSIONS
-from cregla.reports.blocks import Column, Paragraph
 from cregla.evaluation.findings import FailedCheck
+from cregla.reports.blocks import Column, Paragraph
 from cregla.reports.findings import failed_check_in_words
 from cregla.reports.marks import written_mark
 from cregla.rulebook.model import Rulebook

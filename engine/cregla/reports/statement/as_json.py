@@ -28,6 +28,7 @@ def statement_json(statement: Statement) -> dict[str, Any]:
         ],
         "not_settled": list(statement.unsettled),
         "claims": [_claim(claim) for claim in statement.claims],
+        "failed_checks": [failed.model_dump() for failed in statement.failed_checks],
         "notices": [str(notice) for notice in statement.facts.notices],
     }
 

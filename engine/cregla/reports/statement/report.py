@@ -30,6 +30,7 @@ def statement_report(statement: Statement) -> Report:
     blocks: list[Block] = [
         Paragraph(_answer(statement), "answer"),
         *(Paragraph(text, "caution") for text in _omissions(statement)),
+        *verdicts.contradictions(statement.failed_checks, rulebook),
         _concepts(statement),
         Paragraph(
             _(
