@@ -181,6 +181,19 @@ checks:
         and sum(real_generation, by=day) <= 1.001 * sum(demand, by=day)
       )
       and agent_activity == 'retail' and sum(demand, by=(agent, day)) == 0
+  - id: listed-retailers-are-in-the-files
+    label:
+      en: A cost is shared by demand, and some listed retailers are in no table
+      es: Un costo se reparte por demanda, y hay comercializadores listados que no figuran en ninguna tabla
+    concerns: retail_demand
+    grain: system-day
+    if_left_out: {agent_activity: retail}
+    never: >
+      known(sum(demand, by=day)) and not known(sum(system_demand, by=day))
+      and not (
+        known(sum(real_generation, by=day))
+        and sum(real_generation, by=day) <= 1.001 * sum(demand, by=day)
+      )
 
   # The account takes up the rounding of each line: under 0.10 COP an hour in XM's files of April 2024.
   - id: spot-account-is-small

@@ -84,6 +84,18 @@ def test_a_retailer_without_demand_is_named_unless_the_demand_is_all_there(own_m
     assert [name for check in failed(run).values() for name in check.parties] == parties
 
 
+@pytest.mark.parametrize(("total", "parties"), [("", ["SOL"]), ("1000", [])])
+def test_so_is_a_retailer_that_only_an_undated_listing_names(own_market, total, parties):
+    tables = {
+        "listing.csv": "agent,agent_activity\nLUZ,retail\nSOL,retail\nGEN,generation\n",
+        "a.csv": "date,agent,demand\n2001-03-14,LUZ,1000\n",
+        "r.csv": f"date,restrictions_cost,system_demand\n2001-03-14,500,{total}\n",
+    }
+    run = own_market(None, tables, only="restrictions_charge")
+    assert [name for check in failed(run).values() for name in check.parties] == parties
+    assert cregla.verify(run).rows() == []
+
+
 def test_a_check_needs_exactly_one_test(own_market):
     with pytest.raises(CreglaError, match=r"own/rules.yaml:1: .*a check has `never`"):
         own_market("checks: [{id: x, label: X, concerns: demand, figure: demand}]", market(1000))

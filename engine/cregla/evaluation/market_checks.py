@@ -52,6 +52,8 @@ def _failing(month: Month, check: MarketCheck) -> Mask:
 
 
 def _test(month: Month, check: MarketCheck) -> Mask | None:
+    if check.if_left_out and not _left_out(month, check):
+        return None
     match check.test:
         case Agreement(figure, against, tolerance):
             if not all(_may_be_known(month, name) for name in _names(figure) | _names(against)):
@@ -64,6 +66,13 @@ def _test(month: Month, check: MarketCheck) -> Mask | None:
             return _blank_hours(month, name)
         case _:
             assert_never(check.test)
+
+
+def _left_out(month: Month, check: MarketCheck) -> list[str]:
+    listed = month.evaluation.facts.left_out
+    return [
+        party for name, value in check.if_left_out.items() for party in listed.get(name, {}).get(value, ())
+    ]
 
 
 def _names(formula: Formula) -> set[str]:
@@ -115,7 +124,14 @@ def _described(month: Month, check: MarketCheck) -> FailedCheck:
         tuple(keys[key].drop_nulls().unique().sort()) for key in ("date", "hour", "entity")
     )
     files = tuple(sorted(set(_files(month, check))))
-    return FailedCheck(check=check.spec.id, days=days, hours=hours, files=files, parties=parties, **sums)
+    return FailedCheck(
+        check=check.spec.id,
+        days=days,
+        hours=hours,
+        files=files,
+        parties=(*parties, *_left_out(month, check)),
+        **sums,
+    )
 
 
 def _files(month: Month, check: MarketCheck) -> Iterator[str]:

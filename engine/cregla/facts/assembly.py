@@ -178,6 +178,16 @@ class Assembly:
         about = self.store.sources[source]
         return about.format, PurePosixPath(about.file).parent
 
+    def left_out(self) -> dict[str, dict[str, list[str]]]:
+        found: dict[str, dict[str, list[str]]] = {}
+        for quantity in map(self.vocabulary.quantities.__getitem__, sorted(self.store.supplies)):
+            if quantity.type.values and (rows := self._stored(quantity, None, pl.String())) is not None:
+                absent = ~pl.col("entity").is_in(self.entities.get(quantity.grain.entity, []))
+                rows = rows.filter(absent).select("value", "entity").drop_nulls().unique()
+                for value, party in sorted(rows.rows()):
+                    found.setdefault(quantity.name, {}).setdefault(value, []).append(party)
+        return found
+
     def _entities(self) -> dict[str, list[str]]:
         found: dict[str, set[str]] = defaultdict(set)
         for kind, spellings in self.store.spellings.items():

@@ -92,6 +92,8 @@ class Facts:
     sources: Sequence[Source] = ()
     names: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by kind, then code
     notices: Sequence[Notice] = ()
+    # Parties that a listing describes and that have no dated value, by the quantity and its value there.
+    left_out: Mapping[str, Mapping[str, Sequence[str]]] = field(default_factory=dict)
 
     @property
     def months(self) -> list[date]:

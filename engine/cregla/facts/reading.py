@@ -74,6 +74,15 @@ def survey(
     }
     notices = [*report_notices(sheets), *versions.notices(), *identities.notices(vocabulary), *file_notices]
     quantities = frozenset(store.supplies)
-    facts = Facts(assembly.days, assembly.entities, quantities, assembly.load, store.sources, names, notices)
+    facts = Facts(
+        assembly.days,
+        assembly.entities,
+        quantities,
+        assembly.load,
+        store.sources,
+        names,
+        notices,
+        assembly.left_out(),
+    )
     unmatched = {kind: found for kind in sorted(store.spellings) if (found := identities.unmatched(kind))}
     return Survey(facts, sheets, conflicts, unmatched)

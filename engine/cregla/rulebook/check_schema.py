@@ -19,6 +19,10 @@ class CheckSpec(Model):
     tolerance: Source | None = None
     unit: str | None = Field(None, description="Of the figures, as they are shown.")
     never: Source | None = Field(None, description="A condition that must not hold.")
+    if_left_out: dict[Reference, str] = Field(
+        default_factory=dict,
+        description="It runs only if a party listed with such a value has no dated value.",
+    )
     every_hour: Reference | None = Field(None, description="A quantity whose table must not go blank.")
 
     @model_validator(mode="after")

@@ -1,5 +1,6 @@
 """The market's checks on itself, as loaded and checked."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from cregla.errors import refusal
@@ -32,6 +33,7 @@ class EveryHour:
 class MarketCheck:
     spec: CheckSpec
     concerns: frozenset[str]
+    if_left_out: Mapping[str, str]
     grain: Grain
     test: Agreement | Never | EveryHour
     place: str
@@ -65,4 +67,6 @@ def build_check(builder: Builder, spec: CheckSpec) -> MarketCheck:
         test = Agreement(
             *(formula(key, Type("number", grain, unit)) for key in ("figure", "against", "tolerance"))
         )
-    return MarketCheck(spec, concerns, grain, test, builder.place())
+    place = builder.place("if_left_out")
+    if_left_out = {vocabulary.find(name, place).name: value for name, value in spec.if_left_out.items()}
+    return MarketCheck(spec, concerns, if_left_out, grain, test, builder.place())

@@ -102,6 +102,7 @@ class Manifest(Model):
     earlier_days: tuple[date, ...] = ()  # kept for the balances that they carry forward; they have no lines
     entities: dict[str, tuple[str, ...]]
     names: dict[str, dict[str, str]]
+    left_out: dict[str, dict[str, tuple[str, ...]]] = Field(default_factory=dict)  # as in `Facts`
     quantities: tuple[str, ...]  # those that the files give
     sources: tuple[Source, ...]
     notices: tuple[Notice, ...]

@@ -138,7 +138,7 @@ class Run:
 
     def facts(self) -> Facts:
         manifest, quantities = self.manifest, frozenset(self.manifest.quantities)
-        about_files = manifest.sources, manifest.names, manifest.notices
+        about_files = manifest.sources, manifest.names, manifest.notices, manifest.left_out
         return Facts(self._all_days, manifest.entities, quantities, self._given, *about_files)
 
     def evaluation(self, on_fault: Callable[[Rule, date, Sequence[str]], None] | None = None) -> "Evaluation":

@@ -147,6 +147,9 @@ def _manifest(
         earlier_days=tuple(day for day in facts.days if day < evaluation.first_listed),
         entities={kind: tuple(names) for kind, names in sorted(facts.entities.items())},
         names={kind: dict(sorted(names.items())) for kind, names in sorted(facts.names.items())},
+        left_out={
+            name: {value: tuple(of) for value, of in by.items()} for name, by in facts.left_out.items()
+        },
         quantities=tuple(sorted(facts.quantities)),
         sources=tuple(facts.sources),
         notices=tuple(facts.notices),
