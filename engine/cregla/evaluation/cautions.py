@@ -17,6 +17,10 @@ from cregla.rulebook.schedule import Schedule
 def month_cautions(month: Month, concepts: Sequence[str], without_lines: Sequence[str]) -> Iterator[Caution]:
     """Of a month whose payments have been worked out."""
     were_named = set(concepts) != set(month.vocabulary.concepts)
+    for concept in filter(month.rules_for, concepts):
+        if concept in month.evaluation.out_of_scope:
+            yield Caution(kind="out-of-scope", subject=concept, fails_strict=were_named)
+    concepts = [concept for concept in concepts if concept not in month.evaluation.out_of_scope]
     yield from _days_without_rule(month, concepts, were_named=were_named)
     for concept in concepts:
         yield from _rows_without_rule(month, concept)

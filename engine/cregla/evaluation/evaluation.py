@@ -64,6 +64,20 @@ class Evaluation:
         return frozenset(name for rule in self.schedule.rules for name in rule.previous_day_inputs)
 
     @cached_property
+    def out_of_scope(self) -> frozenset[str]:
+        """The payments for which there is no input of their own."""
+        vocabulary, supplied = self.vocabulary, {*self.facts.quantities, *self.assumptions}
+        return frozenset(
+            name
+            for name, payment in vocabulary.quantities.items()
+            if payment.ledger
+            and payment.ledger.in_scope_with
+            and supplied.isdisjoint(
+                vocabulary.find(each, payment.place).name for each in payment.ledger.in_scope_with
+            )
+        )
+
+    @cached_property
     def passed_over(self) -> frozenset[str]:
         return self.vocabulary.results if self.recomputed is None else self.recomputed
 

@@ -37,6 +37,7 @@ CautionKind = Literal[
     "unapplied-proposal",  # a proposal
     "decimal-comma",  # a rule; the numbers in doubt
     "emptied-by-default",  # a payment with no lines; the defaults that this rests on
+    "out-of-scope",  # a payment for which the files hold no input of its own
 ]
 
 

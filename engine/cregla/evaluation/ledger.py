@@ -43,7 +43,7 @@ def month_ledger(lines: Sequence[Lines]) -> pl.DataFrame:
 
 def concept_lines(month: Month, concept: str) -> Lines:
     payment = month.vocabulary.quantities[concept]
-    if not month.listed_days:
+    if not month.listed_days or concept in month.evaluation.out_of_scope:
         return Lines(concept, ledger_schema(published=month.evaluation.published).to_frame(), {})
     lines = _payment_lines(month, payment)
     return _with_agents_totals(month, payment, lines) if month.evaluation.published else lines

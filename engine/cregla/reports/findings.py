@@ -85,6 +85,14 @@ def _caution(caution: Caution, schedule: Schedule, days: Sequence[date]) -> tupl
                 days=_days(caution.days),
                 defaults="; ".join(assumption(quantities[name], {}) for name in caution.names),
             )
+        case "out-of-scope":
+            ledger = quantities[subject].ledger
+            inputs = (
+                book.vocabulary.find(name, "").local_name for name in (ledger.in_scope_with if ledger else ())
+            )
+            return quantities[subject].local_name, _(
+                "no file gives {inputs}", inputs=listing(inputs, choice=True)
+            )
         case _:
             assert_never(caution.kind)
 

@@ -35,6 +35,9 @@ def mark_in_words(kind: str, subject: str, rulebook: Rulebook) -> str:
     clause = rulebook.clauses[subject]
     if kind == marks.NOT_COVERED:
         return _("{clause}: a case that the rules do not cover", clause=clause.citation)
+    if kind == marks.NOT_ENCODED and clause.spec.evidence == "data":
+        # Not a norm that we lack, but something that XM's figures show and no rule explains.
+        return f"{clause.citation}: {clause.spec.not_encoded}".removesuffix(".")
     if kind == marks.NOT_ENCODED:
         return _("{clause} may apply, and is not encoded", clause=clause.citation)
     first, last = clause.effective.window if clause.effective and clause.effective.window else ("?", "?")

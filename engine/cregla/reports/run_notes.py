@@ -24,6 +24,7 @@ def run_notes(run: Run) -> dict[str, list[str]]:
     notes = {
         _("Failed checks"): _failed_checks(run),
         _("Not settled"): _not_settled(run),
+        _("Out of scope"): _cautions(run, ["out-of-scope"]),
         _("XM's own amounts"): _published(run),
         _("Missing, and what would supply it"): _missing(run),
         _("Caution"): [*_rule_cautions(run), *_marked(run, marks.FLAGS)],

@@ -67,6 +67,7 @@ class LedgerSpec(Model):
     quantity: Reference | None = Field(
         None, description="What is paid for; where it is zero there is no line."
     )
+    in_scope_with: Ids = Field((), description="Its own inputs. With none of them it is out of scope.")
 
 
 class QuantitySpec(Model):

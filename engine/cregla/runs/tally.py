@@ -92,8 +92,9 @@ class Tally:
 
     def _add_findings(self, month: Month, all_lines: Sequence[Lines]) -> None:
         concepts = list(self.totals)
+        in_scope = [concept for concept in concepts if concept not in month.evaluation.out_of_scope]
         empty = [lines.concept for lines in all_lines if not len(lines.table) and not lines.not_settled]
-        for failed in failed_checks(month, concepts):
+        for failed in failed_checks(month, in_scope):
             earlier = self.failed_checks.get(failed.check)
             self.failed_checks[failed.check] = earlier.joined(failed) if earlier else failed
         for caution in month_cautions(month, concepts, empty):
@@ -106,7 +107,7 @@ class Tally:
         if self._unapplied is None:
             self._unapplied = set(month.evaluation.schedule.selection.proposals if concepts else ())
         if self._unapplied:
-            self._unapplied -= instruments_applied(month, concepts)
+            self._unapplied -= instruments_applied(month, in_scope)
 
     def _add_pesos(self, month: Month, all_lines: Sequence[Lines]) -> None:
         """What each mark touches, and what XM's results would add to the lines that are missing."""
