@@ -43,7 +43,7 @@ def test_published_results_are_compared_and_never_used(dry, tmp_path):
 def test_an_infeasible_day_fails_and_names_the_hour(command, altered):
     folder = altered("trades.csv", "20,EXPORTA-ELDORADO,0", "20,EXPORTA-ELDORADO,200000")
     status, said = command(folder, "--lang", "es")
-    assert status == 1 and "NINGÚN PROGRAMA" in said and "shortfall in hour 20: 74260 kWh" in said
+    assert status == 1 and "NINGÚN PROGRAMA" in said and "déficit en la hora 20: 74260 kWh" in said
 
 
 def test_a_time_limit_gives_no_prices(command, dry):

@@ -30,7 +30,13 @@ def read_plan() -> dict[str, Any]:
 def demo(
     out: PathArg = "cregla-demo", *, force: bool = False, lang: str | None = None, progress: Progress = None
 ) -> Run:
-    """Fill a folder with the data, a run, one payment's papers, a comparison and the site."""
+    """Fill a folder with the data, a run, one payment's papers, a comparison and the site.
+
+    >>> import cregla, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     cregla.demo(folder).totals()["complete"].all()
+    True
+    """
     plan = read_plan()
     with speaking(lang), new_folder(Path(out), force=force, is_ours=_is_demo) as draft:
         data = shutil.copytree(MARKET, draft / "data", ignore=shutil.ignore_patterns(PLAN))

@@ -45,6 +45,6 @@ def _write_page(run: Run, path: Path) -> None:
 
 def _write_statements(run: Run, path: Path) -> None:
     from cregla.render.excel.report import write_workbook
-    from cregla.reports.statements import statements_report
+    from cregla.reports.agent_sheets import agent_sheets
 
-    write_workbook(statements_report(run), path)
+    write_workbook(agent_sheets(run), path)

@@ -1,6 +1,7 @@
 """The ideal dispatch and its prices."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from cregla.evaluation import marks
 from cregla.reports.blocks import Block, Heading, Paragraph, Report, Section, Table, listed
 from cregla.reports.caveats import caveats, notices_in_words, rules_chosen
 from cregla.reports.marks import supplied_by, written_mark
+from cregla.reports.procedure_details import details_in_words
 from cregla.wording import N_, _, number
 
 _DAYS_SHOWN_BY_HOUR = 3
@@ -57,7 +59,7 @@ def dispatch_report(dispatch: Dispatch, out: Path | None) -> Report:
         _("Ideal dispatch, rules {rules}", rules=rules_chosen(evaluation.schedule.selection)),
         [
             _days(dispatch),
-            *(listed(wording.day(day), details) for day, details in dispatch.days["date", "details"].rows()),
+            *(_details(day, details) for day, details in dispatch.days["date", "details"].rows()),
             *_hours(dispatch),
             listed(_("Against the published figures"), _agreement(dispatch)),
             listed(_("Missing, and what would supply it"), missing),
@@ -78,6 +80,11 @@ def _days(dispatch: Dispatch) -> Table:
         for day, outcome, *rest in dispatch.days["date", "outcome", "cost_cop", "gap", "clause"].rows()
     ]
     return Table(headings, rows)
+
+
+def _details(day: date, details: Sequence[str]) -> Section:
+    by_name = dict(detail.split(": ", 1) for detail in details)
+    return listed(wording.day(day), (f"{name}: {value}" for name, value in details_in_words(by_name)))
 
 
 def _hours(dispatch: Dispatch) -> Iterator[Block]:

@@ -103,11 +103,11 @@ def _rule(rule: Rule, rulebook: Rulebook) -> Section:
     return Section(title, [Bullets(list(rule_lines(rule, rulebook.vocabulary))), Facts(facts)])
 
 
-def rule_lines(rule: Rule, vocabulary: Vocabulary | None = None) -> Iterator[str]:
-    """With a vocabulary, quantities go by their names in the reader's language."""
+def rule_lines(rule: Rule, vocabulary: Vocabulary) -> Iterator[str]:
+    """Quantities go by their names in the reader's language."""
 
     def typed(formula: Formula) -> str:
-        if vocabulary is None or language() == "en":
+        if language() == "en":
             return formula.text
         return write(formula.node, lambda node: _local_name(node, vocabulary))
 

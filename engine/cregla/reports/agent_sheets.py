@@ -17,7 +17,7 @@ _LINE = ("date", "hour", "plant", "item", "concept", "quantity", "price", "amoun
 _GROUNDS = ("clause", "case", "evidence", "assumed", "lacks", "flags")
 
 
-def statements_report(run: Run) -> Report:
+def agent_sheets(run: Run) -> Report:
     amount, is_published = pl.col("amount_cop"), pl.col("status") == "published"
     unsettled = [total.concept for total in run.manifest.summary.totals if total.not_settled]
     totals = (
