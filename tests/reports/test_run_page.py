@@ -56,7 +56,7 @@ def test_pay_for_regulating_energy_is_part_of_the_cost_and_not_of_the_band(tmp_p
 
 def test_the_page_says_what_is_missing_and_shows_names_as_text(tmp_path, read, page, overflows_a_phone):
     text = read(settle(tmp_path, BANDS + UNPRICED))
-    assert "Payment for AGC 5 1 4,000,000.00 (incomplete)" in text
+    assert "Payment for AGC 5 1 4,000,000.00 incomplete" in text
     assert "AGC lines with no amount: 1." in text
     assert (
         "2005-05 5 3,200,000.00 50.00 320.00 900.00 A, 2005-05-31 hour 2 2005-06 5 800,000.00 (incomplete)"
@@ -90,3 +90,10 @@ def test_a_run_without_agc_has_no_indicators(tmp_path, read):
     text = read(settle(tmp_path, plants, only="negative_reconciliation"))
     assert "Negative reconciliation" in text
     assert "frequency regulation" not in text
+
+
+def test_a_band_that_xms_totals_do_not_give_is_missing_rather_than_zero(tmp_path):
+    (tmp_path / "agents.csv").write_text("date,hour,agent,agent_agc_payment\n2024-03-01,1,ONE,500\n")
+    run = cregla.settle(tmp_path / "agents.csv", tmp_path / "run", only="agc_payment", published=True)
+    indicators = agc_indicators(run)
+    assert (indicators.total()["band_kwh", "pay_cop"].row(0), indicators.published_cop) == ((None, 500), 500)

@@ -83,6 +83,7 @@ def test_an_altered_table_is_named(run, part, change, told):
         (lambda stated: stated["summary"]["marks"][0].update(lines=7), "marks[0].lines is 7"),
         (lambda stated: stated["summary"]["offer"].update(published_cop="5.00"), "offer.published_cop is 5"),
         (lambda stated: stated["summary"]["apart"].update(spot_sale=None), "summary.apart does not list"),
+        (lambda stated: stated.update(format=1), "it says format 1"),
         (lambda stated: stated["cases"].reverse(), "cases[0]"),
         (lambda stated: stated["concepts"].append("spot_sale"), "concepts lists something twice"),
         (lambda stated: stated["concepts"].append("spot_price"), "it lists spot_price"),

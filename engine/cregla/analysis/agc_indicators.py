@@ -19,8 +19,10 @@ MONTH = pl.col("date").dt.truncate("1mo").alias("month")
 
 _is_known = pl.col("amount_cop").is_not_null()
 # A band counts only where its pay is known, so that the two shares cover the same lines.
+# XM's total for an agent comes with no band, which leaves the sum unknown.
+_paid_band = pl.col("band_kwh").filter(_is_known)
 _TOTALS = {
-    "band_kwh": pl.when(_is_known.any()).then(pl.col("band_kwh").filter(_is_known).sum()),
+    "band_kwh": pl.when(_is_known.any() & ~_paid_band.has_nulls()).then(_paid_band.sum()),
     "pay_cop": pl.when(_is_known.any()).then(pl.col("amount_cop").sum()),
     "missing": pl.col("amount_cop").null_count(),
 }
@@ -49,8 +51,9 @@ class AgcIndicators:
         lines = self.lines.filter(month == MONTH) if month else self.lines
         totals = lines.group_by(party=party).agg(_PUBLISHED, **_TOTALS)
         band, pay = pl.col("band_kwh"), pl.col("pay_cop").cast(NUMBER)
+        whole_band = pl.when(band.count() == pay.count()).then(band.sum())
         return totals.with_columns(
-            band_share=_ratio(100 * band, band.sum()), pay_share=_ratio(100 * pay, pay.sum())
+            band_share=_ratio(100 * band, whole_band), pay_share=_ratio(100 * pay, pay.sum())
         ).sort("pay_cop", "party", descending=[True, False], nulls_last=True)
 
     def by(self, period: Sequence[pl.Expr]) -> pl.DataFrame:
@@ -104,7 +107,12 @@ def _lines(run: Run, month: date) -> pl.DataFrame:
     )
     return (
         lines.select(
-            *_HOUR, "agent", "plant", "status", "amount_cop", band_kwh=pl.when(is_band).then("quantity")
+            *_HOUR,
+            "agent",
+            "plant",
+            "status",
+            "amount_cop",
+            band_kwh=pl.when(is_band).then("quantity").otherwise(0),
         )
         .collect()
         .join(prices, on=[*_HOUR, "plant"], how="left")

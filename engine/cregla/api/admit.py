@@ -2,11 +2,11 @@
 
 from typing import Unpack
 
-from cregla.wording import speaking
 from cregla.analysis.admission import Admission, admit_offers
 from cregla.api.arguments import AssumeArg, DateArg, NamesArg, PathsArg, as_date, as_schedule
 from cregla.api.inputs import Progress, Reading, load_evaluation
 from cregla.procedures.chaining import require_engine
+from cregla.wording import speaking
 
 
 def admit(
@@ -17,7 +17,8 @@ def admit(
     as_of: DateArg = None,
     proposals: NamesArg = None,
     rules: PathsArg = None,
-    assume: AssumeArg = None, lang: str | None = None,
+    assume: AssumeArg = None,
+    lang: str | None = None,
     progress: Progress = None,
     **reading: Unpack[Reading],
 ) -> Admission:

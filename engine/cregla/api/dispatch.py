@@ -3,7 +3,6 @@
 from pathlib import Path
 from typing import Unpack
 
-from cregla.wording import speaking
 from cregla.analysis.dispatch import Dispatch, Dispatcher
 from cregla.api.arguments import AssumeArg, DateArg, NamesArg, PathArg, PathsArg, as_paths, as_schedule
 from cregla.api.inputs import Progress, Reading, load_evaluation
@@ -12,7 +11,7 @@ from cregla.facts.catalogue import suppliers
 from cregla.runs.run import is_run
 from cregla.runs.safe_write import check_replaceable
 from cregla.runs.writer import write_run
-from cregla.wording import _, listing
+from cregla.wording import _, listing, speaking
 
 _NEEDED = ("commercial_availability", "demand")
 
@@ -27,7 +26,8 @@ def dispatch(
     proposals: NamesArg = None,
     rules: PathsArg = None,
     assume: AssumeArg = None,
-    force: bool = False, lang: str | None = None,
+    force: bool = False,
+    lang: str | None = None,
     progress: Progress = None,
     **reading: Unpack[Reading],
 ) -> Dispatch:

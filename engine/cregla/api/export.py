@@ -8,7 +8,7 @@ from cregla.api.writing import output_file
 from cregla.errors import refusal
 from cregla.reports.ledger_files import write_csv, write_parquet, write_spanish_csv
 from cregla.runs.run import Run
-from cregla.wording import _, language, speaking
+from cregla.wording import _, speaking
 
 
 def export(run: RunArg, out: PathArg, *, lang: str | None = None, spanish_csv: bool = False) -> None:
@@ -36,11 +36,8 @@ def export(run: RunArg, out: PathArg, *, lang: str | None = None, spanish_csv: b
 def _write_page(run: Run, path: Path) -> None:
     from cregla.render.html.report import write_page
     from cregla.reports.run_page import run_page
-    from cregla.views.run_notes import run_notes, totals_with_sum
-    from cregla.views.wording import Voice
 
-    voice = Voice(language())
-    write_page(run_page(run, totals_with_sum(run, voice), run_notes(run, voice)), path)
+    write_page(run_page(run), path)
 
 
 def _write_statements(run: Run, path: Path) -> None:

@@ -4,15 +4,20 @@ from datetime import date
 
 import polars as pl
 
-from cregla.wording import speaking
 from cregla.api.arguments import DateArg, NamesArg, PathsArg, as_schedule
 from cregla.rulebook.lookup import look_up
+from cregla.wording import speaking
 
 _COLUMNS = ("rule", "defines", "instrument", "kind", "clause", "evidence", "from", "until", "date_evidence")
 
 
 def list_rules(
-    about: str | None = None, *, as_of: DateArg = None, proposals: NamesArg = None, lang: str | None = None, rules: PathsArg = None
+    about: str | None = None,
+    *,
+    as_of: DateArg = None,
+    proposals: NamesArg = None,
+    lang: str | None = None,
+    rules: PathsArg = None,
 ) -> pl.DataFrame:
     """One row for each version of each rule or, with `as_of`, for each rule in force that day.
 

@@ -10,7 +10,7 @@ import polars as pl
 
 from cregla.analysis.admission import Admission
 from cregla.reports.blocks import Block, Heading, Report, Section, Table, listed, written
-from cregla.reports.caveats import caveats, notices_in_words, rules_chosen
+from cregla.reports.caveats import caveats, rules_chosen
 from cregla.reports.grounds import evidence
 from cregla.reports.marks import written_mark
 from cregla.rulebook.agc_roles import AGC
@@ -34,7 +34,7 @@ def admission_json(admission: Admission) -> dict[str, Any]:
             for finding in admission.findings.to_dicts()
         ],
         "hours": admission.hours.to_dicts(),
-        "notices": notices_in_words(admission.notices),
+        "notices": list(map(str, admission.notices)),
     }
 
 

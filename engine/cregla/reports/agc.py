@@ -69,7 +69,10 @@ class _Agc:
             Section(_("Cost and prices"), list(self._charts())),
             Section(_("By month, with prices in COP/kWh"), [self._by_month()], anchor="agc-months"),
             Section(
-                _("By plant"), [self._pay_shares("plant"), self._pay_against_band(), self._shares("plant")]
+                _("By plant"),
+                [self._pay_shares("plant"), self._pay_against_band(), self._shares("plant")]
+                if self.indicators.lines["plant"].count()
+                else [],
             ),
             Section(
                 _("By company, as agent of each plant"), [self._pay_shares("agent"), self._shares("agent")]

@@ -59,6 +59,8 @@ def _notes(run: Run, unsettled: Sequence[str]) -> Iterator[Paragraph]:
     )
     if names := ", ".join(str(run.rulebook.vocabulary.quantities[name].label) for name in unsettled):
         yield Paragraph(_("Not settled, for want of inputs: {concepts}", concepts=names), "caution")
+    if run.manifest.summary.failed_checks:
+        yield Paragraph(_("The files contradict one another. See the cautions beside each line."), "caution")
 
 
 def _net(totals: pl.DataFrame) -> Iterator[Paragraph]:

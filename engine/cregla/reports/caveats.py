@@ -8,16 +8,12 @@ from cregla.reports.blocks import Section, listed
 from cregla.reports.marks import assumption, written_mark
 from cregla.rulebook.model import Rulebook
 from cregla.rulebook.schedule import Selection
-from cregla.wording import _, day, language, pgettext
+from cregla.wording import _, day
 
 
 def rules_chosen(selection: Selection) -> str:
-    dated = day(selection.as_of) if selection.as_of else pgettext("rules", "in-force")
+    dated = day(selection.as_of) if selection.as_of else _("in-force")
     return "+".join([dated, *selection.proposals])
-
-
-def notices_in_words(notices: Iterable[Notice]) -> list[str]:
-    return [notice.es if language() == "es" else notice.en for notice in notices]
 
 
 def caveats(
@@ -32,5 +28,5 @@ def caveats(
     return [
         listed(_("Assumed"), (assumption(quantity, assumptions) for quantity in quantities)),
         listed(_("Caution"), (written_mark(flag, rulebook) for flag in flags)),
-        listed(_("About the files"), notices_in_words(notices)),
+        listed(_("About the files"), map(str, notices)),
     ]

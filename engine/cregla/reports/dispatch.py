@@ -10,7 +10,7 @@ from cregla import wording
 from cregla.analysis.dispatch import Dispatch
 from cregla.evaluation import marks
 from cregla.reports.blocks import Block, Heading, Paragraph, Report, Section, Table, listed
-from cregla.reports.caveats import caveats, notices_in_words, rules_chosen
+from cregla.reports.caveats import caveats, rules_chosen
 from cregla.reports.marks import supplied_by, written_mark
 from cregla.reports.procedure_details import details_in_words
 from cregla.wording import N_, _, number
@@ -34,7 +34,7 @@ def dispatch_json(dispatch: Dispatch) -> dict[str, Any]:
         "agreement": {"reproduced": reproduced, "published": published, "median_error": median},
         "days": dispatch.days.to_dicts(),
         "prices": dispatch.prices.to_dicts(),
-        "notices": notices_in_words(evaluation.facts.notices),
+        "notices": list(map(str, evaluation.facts.notices)),
     }
 
 

@@ -107,7 +107,7 @@ def rule_lines(rule: Rule, vocabulary: Vocabulary) -> Iterator[str]:
     """Quantities go by their names in the reader's language."""
 
     def typed(formula: Formula) -> str:
-        if language() == "en":
+        if language() == "en" or rule.spec.value is not None:
             return formula.text
         return write(formula.node, lambda node: _local_name(node, vocabulary))
 
@@ -127,7 +127,7 @@ def rule_lines(rule: Rule, vocabulary: Vocabulary) -> Iterator[str]:
         if case.then:
             yield f"  = {typed(case.then)}"
         elif case.not_covered:
-            yield "  " + _("not covered: {why}", why=case.not_covered)
+            yield "  " + _("not covered: {reason}", reason=case.not_covered)
 
 
 def _local_name(node: Node, vocabulary: Vocabulary) -> str | None:

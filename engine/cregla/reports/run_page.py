@@ -1,13 +1,13 @@
 """A run on one page that needs no other file: its totals, its caveats and the AGC indicators."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
+from dataclasses import replace
 
 from cregla.analysis.agc_indicators import agc_indicators
 from cregla.reports.agc import agc_section
 from cregla.reports.blocks import (
     BarChart,
     Block,
-    Column,
     Fact,
     Facts,
     Heading,
@@ -15,22 +15,23 @@ from cregla.reports.blocks import (
     Report,
     Section,
     Table,
-    listed,
 )
-from cregla.reports.figures import bar_in_millions, figure
+from cregla.reports.figures import bar_in_millions
 from cregla.reports.grounds import amount, span
-from cregla.runs.manifest import ConceptTotal
+from cregla.reports.summary import summary_blocks, totals_with_sum
 from cregla.runs.run import Run
 from cregla.wording import _, ngettext
 
 
-def run_page(run: Run, totals: Sequence[ConceptTotal], notes: Mapping[str, Sequence[str]]) -> Report:
-    """The last of `totals` is their sum."""
+def run_page(run: Run) -> Report:
     manifest, indicators = run.manifest, agc_indicators(run)
+    answer, totals, *notes = summary_blocks(run)
+    assert isinstance(totals, Table)
     blocks: list[Block] = [
         *_warnings(run),
+        answer,
         Section(_("Totals by concept"), _totals(run, totals), anchor="totals"),
-        Section(_("Notes"), [listed(title, lines) for title, lines in notes.items()], anchor="notes"),
+        Section(_("Notes"), notes, anchor="notes"),
         *([agc_section(run, indicators)] if indicators else []),
         Section(_("Sources"), _sources(run), anchor="sources"),
     ]
@@ -57,6 +58,8 @@ def _warnings(run: Run) -> Iterator[Paragraph]:
     if names := "; ".join(run.rulebook.instruments[name].name for name in manifest.proposals):
         text = _("A what-if. These proposals were applied, and are not law: {names}.", names=names)
         yield Paragraph(text, "caution")
+    if manifest.summary.failed_checks:
+        yield Paragraph(_("The files contradict one another. The notes say where."), "bad")
     if not all(total.is_complete for total in manifest.summary.totals):
         yield Paragraph(
             _("This settlement is incomplete: some amounts lack an input. The notes say which."), "bad"
@@ -68,37 +71,17 @@ def _warnings(run: Run) -> Iterator[Paragraph]:
         yield Paragraph(_("Assumed wherever the files give no value: {values}.", values=values), "caution")
 
 
-def _totals(run: Run, totals: Sequence[ConceptTotal]) -> list[Block]:
-    if not totals:
-        return [Paragraph(_("The ledger has no lines."))]
-    *concepts, whole = totals
-
-    def label(total: ConceptTotal) -> str:
-        return (
-            total.concept if total is whole else str(run.rulebook.vocabulary.quantities[total.concept].label)
-        )
-
-    parts: list[Column[ConceptTotal]] = [
-        Column(_("Computed"), lambda total: total.figures()["computed_cop"], "pesos"),
-        Column(_("Published by XM"), lambda total: total.figures()["published_cop"], "pesos"),
-    ]
-    columns: list[Column[ConceptTotal]] = [
-        Column(_("Concept"), label),
-        Column(_("Lines"), lambda total: total.lines, "count"),
-        Column(_("Missing"), lambda total: total.missing or "", "count"),
-        *(parts if run.manifest.published else []),
-        Column(
-            _("COP received (+) or paid (-)"),
-            lambda total: figure(total.figures()["amount_cop"], is_complete=total.is_complete),
-            "pesos",
-        ),
-    ]
+def _totals(run: Run, table: Table) -> list[Block]:
+    """A page has room for each concept's label in English too, and for a chart."""
+    totals = totals_with_sum(run)[:-1]
+    labels = [str(run.rulebook.vocabulary.quantities[total.concept].label) for total in totals]
+    rows = [(label, *row[1:]) for label, row in zip(labels, table.rows, strict=True)]
     bars = [
-        bar_in_millions(label(total), total.figures()["amount_cop"], is_complete=total.is_complete)
-        for total in concepts
+        bar_in_millions(label, total.figures()["amount_cop"], is_complete=total.is_complete)
+        for label, total in zip(labels, totals, strict=True)
     ]
     chart = BarChart(_("Millions of COP received (+) or paid (−)"), bars if len(bars) > 1 else [])
-    return [Table.of(columns, concepts, whole), chart]
+    return [replace(table, rows=rows), chart]
 
 
 def _sources(run: Run) -> list[Block]:

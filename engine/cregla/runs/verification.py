@@ -46,7 +46,11 @@ def verify_run(run: Run, progress: Progress | None = None, reports: Reports | No
 def _scope_faults(run: Run) -> Iterator[Problem]:
     """A concept, day or party listed twice would be settled twice, and agree with a doubled ledger."""
     manifest, place = run.manifest, str(run.path / MANIFEST)
-    lists = {"concepts": manifest.concepts, "days": manifest.days, "quantities": manifest.quantities}
+    lists = {
+        "concepts": manifest.concepts,
+        "days": (*manifest.earlier_days, *manifest.days),
+        "quantities": manifest.quantities,
+    }
     for key, items in (lists | {f"entities.{kind}": of for kind, of in manifest.entities.items()}).items():
         if len(set(items)) != len(items):
             yield Problem(place, _("{key} lists something twice", key=key))

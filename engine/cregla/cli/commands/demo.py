@@ -17,9 +17,7 @@ def command(
     from cregla.render.terminal.derivation import explanation_report
     from cregla.render.terminal.report import print_report
     from cregla.reports.demo import synthetic_notice, what_to_open
-    from cregla.views.terminal.summary import run_summary
-    from cregla.views.wording import Voice
-    from cregla.wording import language
+    from cregla.reports.summary import summary_report
 
     with progress() as report:
         run = demo(out, force=force, progress=report)
@@ -29,5 +27,7 @@ def command(
         run, line["concept"], {"plant": line["plant"]}, line["date"], line["hour"], 0, 3
     )
     print_report(synthetic_notice())
-    console().print("", run_summary(run, Voice(language())), "", explanation_report(explanation), "")
+    print()
+    print_report(summary_report(run))
+    console().print("", explanation_report(explanation), "")
     print_report(what_to_open(run.path, plan["compare"]["other"]))
