@@ -1,9 +1,11 @@
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
 
 from cregla.language.checker import check
 from cregla.language.tree import FormulaError
+from cregla.language.writer import write
 from toy_market import Toy, quantity, rule, rulebook
 
 QUANTITIES = {
@@ -60,3 +62,11 @@ def test_a_mismatch_is_refused_with_a_remedy(formula, expected, message, remedy)
         check(formula, SCOPE, expected and SCOPE.types[expected])
     assert message in refusal.value.cause
     assert remedy in refusal.value.remedy
+
+
+def test_the_first_releases_last_digits_can_be_repeated_but_not_its_wrong_results():
+    first_release = replace(SCOPE, rounds_as_first_release=True)
+    assert check("share * price", SCOPE).node.subdivisions == 100
+    assert check("share * price", first_release).node.subdivisions == 1
+    assert write(check("power * h / energy", first_release).node) == "power * h * 1000 / energy"
+    assert write(check("floor(power)", first_release).node) == "floor(power * 1000)"

@@ -88,7 +88,7 @@ def _comparison(operator: str, parts: list[Typed]) -> Typed:
     return node, Type("boolean")
 
 
-def _operation(node: Operation, parts: list[Typed]) -> Typed:
+def _operation(node: Operation, parts: list[Typed], scope: Scope) -> Typed:
     """Everything but the grain."""
     nodes, result = tuple(part[0] for part in parts), Type("boolean")
     match operation := meaning(node):
@@ -119,7 +119,7 @@ def _operation(node: Operation, parts: list[Typed]) -> Typed:
         case "*" | "/":
             _require("number", *parts)
             left, right = zip(nodes, _units(parts), strict=True)
-            checked, unit = product(operation, left, right)
+            checked, unit = product(operation, left, right, as_first_release=scope.rounds_as_first_release)
             return checked, Type("number", unit=unit)
         case "convert":
             raise ValueError("a formula is checked only once")
@@ -130,6 +130,7 @@ def _operation(node: Operation, parts: list[Typed]) -> Typed:
 
 class _Checker:
     def __init__(self, scope: Scope) -> None:
+        self.scope = scope
         self.types = scope.types
         self.hierarchy = scope.hierarchy
         self.parts = scope.parts
@@ -203,7 +204,7 @@ class _Checker:
                 return self.sum_of_parts(total)
             case Operation():
                 parts = [self.infer(operand) for operand in node.operands]
-                checked, type_ = _operation(node, parts)
+                checked, type_ = _operation(node, parts, self.scope)
                 return checked, replace(type_, grain=self.join(*parts))
             case _:
                 assert_never(node)

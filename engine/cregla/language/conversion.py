@@ -68,15 +68,18 @@ def unit_for_ordering(unit: Unit | None) -> Unit | None:
     return unit and common_unit([unit, unit.base])
 
 
-def product(operator: str, left: Measured, right: Measured) -> Measured:
+def product(operator: str, left: Measured, right: Measured, *, as_first_release: bool) -> Measured:
     """A product or a quotient, which rounds at the 12th place of its precise unit, whatever its own."""
     (first, first_unit), (second, second_unit) = left, right
     if first_unit is None or second_unit is None:
         return Operation(operator, (first, second)), None
     unit = first_unit.times(second_unit, {"*": 1, "/": -1}[operator])
-    if _never_rounds(operator, first, second):
-        return Operation(operator, (first, second)), unit
     ratio = unit.scale / unit.precise.scale
+    # The first release rounded in the operands' units. That moves only last digits, except in a quotient in a
+    # large unit, which was wrong and is not repeated.
+    repeats_rounding = as_first_release and (operator == "*" or ratio.numerator == 1)
+    if repeats_rounding or _never_rounds(operator, first, second):
+        return Operation(operator, (first, second)), unit
     shrink = Fraction(1, ratio.numerator)
     # The larger unit is the one that a reader expects to see converted.
     if operator == "*" and second_unit.scale > first_unit.scale:

@@ -27,6 +27,8 @@ class Scope:
     types: Mapping[str, Type]
     hierarchy: Hierarchy
     parts: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by the total that they add to
+    # For the rules of a run that the first release stored: its last digits must come out the same again.
+    rounds_as_first_release: bool = False
 
 
 @dataclass(frozen=True)
