@@ -40,6 +40,13 @@ def mark_in_words(kind: str, subject: str, rulebook: Rulebook) -> str:
         return f"{clause.citation}: {clause.spec.not_encoded}".removesuffix(".")
     if kind == marks.NOT_ENCODED:
         return _("{clause} may apply, and is not encoded", clause=clause.citation)
+    if kind == marks.NOT_SEARCHED:
+        topic = clause.spec.topic
+        return _(
+            "{topic}: amendments after {day} were not looked for",
+            topic=rulebook.vocabulary.labels.get(topic, topic),
+            day=rulebook.amendment_searches[topic].until,
+        )
     first, last = clause.effective.window if clause.effective and clause.effective.window else ("?", "?")
     return _(
         "{clause} began on an unknown day from {first} to {last}",

@@ -74,11 +74,21 @@ def _clauses(rulebook: Rulebook) -> Iterator[Problem]:
             )
 
 
+def _always_chosen_together(first: Rule, second: Rule) -> bool:
+    """But a proposal is checked against the resolutions on the days on which it is tried."""
+    one, other = first.clause.instrument, second.clause.instrument
+    if one.is_alternative and other.is_alternative:
+        return one is other
+    if one.is_alternative or other.is_alternative:
+        one, other = one.source_instrument, other.source_instrument
+    return one is other or one.kind == other.kind == "resolution"
+
+
 def _overlaps(rulebook: Rulebook) -> Iterator[Problem]:
     """Overlaps that show without data. The evaluator finds those that depend on a row's values."""
     for rules in rulebook.by_quantity.values():
         for first, second in combinations(rules, 2):
-            if second.is_proposal and first.clause.instrument is not second.clause.instrument:
+            if not _always_chosen_together(first, second):
                 continue
             day = first_shared_day(rulebook.spans(first), rulebook.spans(second))
             if day is None or first.may_differ_in_rows_from(second):

@@ -6,13 +6,15 @@ from functools import lru_cache
 from pathlib import Path
 
 from cregla.errors import CreglaError, Problem, refusal, suggest
+from cregla.rulebook.alternatives import build_alternative
 from cregla.rulebook.audits import AuditCheck, build_audit
 from cregla.rulebook.builder import Builder
 from cregla.rulebook.checks import MarketCheck, build_check
 from cregla.rulebook.consistency import check_consistency
-from cregla.rulebook.model import Clause, Rule, Rulebook
+from cregla.rulebook.model import BUNDLED_INSTRUMENTS, Clause, Rule, Rulebook
 from cregla.rulebook.rule_builder import RuleBuilder
 from cregla.rulebook.schema import InstrumentSpec, Precedence, RuleFile
+from cregla.rulebook.topics import amendment_searches
 from cregla.rulebook.validation import validate
 from cregla.rulebook.vocabulary import Vocabulary
 from cregla.rulebook.vocabulary_builder import build_vocabulary
@@ -41,7 +43,7 @@ def load_rulebook(folders: Sequence[Path] = ()) -> Rulebook:
 
 
 def rule_files(folders: Sequence[Path]) -> dict[str, bytes]:
-    files = read_yaml_files(BUNDLED / "resolutions", "resolutions/")
+    files = read_yaml_files(BUNDLED / "resolutions", BUNDLED_INSTRUMENTS)
     files |= read_yaml_files(BUNDLED / "rules", "rules/")
     taken = {"resolutions", "rules"}
     for folder in dict.fromkeys(folder.resolve() for folder in folders):
@@ -102,14 +104,28 @@ def _build(files: tuple[tuple[str, bytes], ...]) -> Rulebook:
             with problems.noting():
                 checks.append(build_check(Builder(vocabulary, document, ("checks", at)), check))
         owner = file.instrument or ""
-        if file.rules and owner not in specs:
+        if (file.rules or file.alternative) and owner not in specs:
             cause = _("unknown instrument {name}", name=owner) if owner else _("rules need an `instrument`")
             problems.append(Problem(document.place("instrument"), cause, suggest(owner, specs)))
             continue
+        citable = clauses.get(owner, {})
+        if file.alternative:
+            try:
+                spec, copies = build_alternative(document, file, file.alternative, specs[owner], citable)
+            except CreglaError as error:
+                problems += error.problems
+                continue
+            if spec.id in specs:
+                cause = _("{name} is declared twice", name=spec.id)
+                problems.append(Problem(document.place("alternative"), cause, _("Keep one of the two.")))
+                continue
+            owner, citable = spec.id, citable | copies
+            specs[owner], clauses[owner] = spec, copies
+        neighbours = {rule_spec.id for rule_spec in file.rules}
         for at, rule_spec in enumerate(file.rules):
             with problems.noting():
-                rule = RuleBuilder(vocabulary, document, ("rules", at), specs[owner], clauses[owner]).rule(
-                    rule_spec
+                rule = RuleBuilder(vocabulary, document, ("rules", at), specs[owner], citable).rule(
+                    rule_spec, neighbours
                 )
                 if rules.setdefault(rule.id, rule) is not rule:
                     cause = _("{name} is also at {place}", name=rule.id, place=rules[rule.id].place)
@@ -118,7 +134,15 @@ def _build(files: tuple[tuple[str, bytes], ...]) -> Rulebook:
 
     by_id = {clause.id: clause for of_instrument in clauses.values() for clause in of_instrument.values()}
     rulebook = Rulebook(
-        vocabulary, specs, by_id, rules, tuple(audits), dict(files), tuple(checks), _precedence(rule_sets)
+        vocabulary,
+        specs,
+        by_id,
+        rules,
+        tuple(audits),
+        dict(files),
+        tuple(checks),
+        _precedence(rule_sets),
+        amendment_searches(rule_sets, by_id.values()),
     )
     check_consistency(rulebook)
     return rulebook

@@ -9,9 +9,19 @@ from cregla.language.types import Formula
 from cregla.rulebook.audits import AuditCheck
 from cregla.rulebook.checks import MarketCheck
 from cregla.rulebook.fields import Text
-from cregla.rulebook.schema import ClauseSpec, Effective, InstrumentSpec, Precedence, Reading, RuleSpec
-from cregla.rulebook.spans import Span
+from cregla.rulebook.schema import (
+    AlternativeInstrument,
+    ClauseSpec,
+    Effective,
+    InstrumentSpec,
+    Precedence,
+    Reading,
+    RuleSpec,
+)
+from cregla.rulebook.spans import Span, shared_spans
 from cregla.rulebook.vocabulary import Quantity, Vocabulary
+
+BUNDLED_INSTRUMENTS = "resolutions/"  # how the names of their files begin; no user's folder is given it
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +37,15 @@ class Clause:
     @property
     def citation(self) -> str:
         return f"{self.instrument.name} {self.spec.locator}"
+
+    @property
+    def source_id(self) -> str:
+        """Its id or, under an alternative reading, that of the clause that is read."""
+        return f"{self.instrument.source_instrument.id}/{self.spec.id}"
+
+    @property
+    def is_bundled_law(self) -> bool:
+        return self.instrument.kind == "resolution" and self.place.startswith(BUNDLED_INSTRUMENTS)
 
     @property
     def effective(self) -> Effective | None:
@@ -47,6 +66,15 @@ class Clause:
     def start_is_in_doubt_on(self, day: date) -> bool:
         window = self.effective.window if self.effective else None
         return window is not None and window[0] <= day < window[1]
+
+
+@dataclass(frozen=True)
+class AmendmentSearch:
+    """How far the amendments of a topic were looked for."""
+
+    until: date
+    basis: Text
+    latest_clause: Clause  # a flag names this one, so that a result is flagged once for each topic
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,7 +110,12 @@ class Rule:
 
     @property
     def is_proposal(self) -> bool:
+        """Whether it applies only when chosen, as those of an alternative reading also do."""
         return self.clause.instrument.kind == "proposal"
+
+    @property
+    def is_alternative(self) -> bool:
+        return self.clause.instrument.is_alternative
 
     @property
     def clauses(self) -> list[Clause]:
@@ -120,7 +153,14 @@ class Rulebook:
     files: Mapping[str, bytes]  # what it was loaded from, for a run to keep
     checks: tuple[MarketCheck, ...] = ()
     precedence: Precedence = field(default_factory=Precedence)
+    amendment_searches: Mapping[str, AmendmentSearch] = field(default_factory=dict)  # by topic
     _spans: dict[Rule, tuple[Span, ...]] = field(default_factory=dict, init=False, repr=False)
+
+    @cached_property
+    def alternatives(self) -> Mapping[str, AlternativeInstrument]:
+        """The readings that can be chosen. They are among `instruments` too."""
+        specs = self.instruments.values()
+        return {spec.id: spec for spec in specs if isinstance(spec, AlternativeInstrument)}
 
     @cached_property
     def by_quantity(self) -> Mapping[str, tuple[Rule, ...]]:
@@ -156,6 +196,8 @@ class Rulebook:
         return max((span.last for span in self.spans(rule)), default=rule.clause.until)
 
     def _find_spans(self, rule: Rule) -> tuple[Span, ...]:
+        if rule.is_alternative:
+            return self._spans_of_alternative(rule)
         replaced = [newer.clause.term for newer in self._enacted_successors(rule)]
         spans = rule.clause.term.without(replaced)
         if not self.precedence.displaced_rules_resume:
@@ -172,6 +214,19 @@ class Rulebook:
             and (other.applies_to is None or (rule.applies_to and not rule.may_differ_in_rows_from(other)))
         ]
         return rule.clause.term.without([*replaced, *newcomers])
+
+    def _spans_of_alternative(self, rule: Rule) -> tuple[Span, ...]:
+        """It lasts only as long as the rules that it names, and so never displaces a later amendment."""
+        if named := [self.rules[name] for name in (*rule.replaces, *rule.exception_to)]:
+            return shared_spans(rule.clause.term, (span for other in named for span in self.spans(other)))
+        amendments = (
+            other.clause.term
+            for other in self.by_quantity[rule.quantity]
+            if not other.is_proposal
+            and other.clause.start > rule.clause.start
+            and not rule.may_differ_in_rows_from(other)
+        )
+        return rule.clause.term.without(amendments)
 
     def _enacted_successors(self, rule: Rule) -> set[Rule]:
         direct = {newer for newer in self.replaced_by(rule) if not newer.is_proposal}

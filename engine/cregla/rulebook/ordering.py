@@ -82,9 +82,19 @@ def outranked(rulebook: Rulebook, rule: Rule) -> set[Rule]:
         and rule.clause.start > spans[0].last
         and rule not in _overridden(rulebook, older)
     }
-    return _overridden(rulebook, rule).union(
+    yielding = _overridden(rulebook, rule).union(
         resumed, *(_overridden(rulebook, older) for older in resumed)
-    ) - {rule}
+    )
+    # An alternative reading yields wherever the rules that it is an exception to do, unless it names it.
+    alternatives = {
+        other
+        for other in rulebook.by_quantity[rule.quantity]
+        if other.is_alternative
+        and not rule.is_proposal
+        and any(rulebook.rules[name] in yielding for name in other.exception_to)
+        and rule not in _overridden(rulebook, other)
+    }
+    return (yielding | alternatives) - {rule}
 
 
 def _overridden(rulebook: Rulebook, rule: Rule) -> set[Rule]:

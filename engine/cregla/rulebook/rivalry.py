@@ -13,7 +13,12 @@ from cregla.wording import _, listing
 
 def refuse_rivals(rulebook: Rulebook, proposals: Sequence[str]) -> None:
     chosen = [rulebook.instruments[name] for name in dict.fromkeys(proposals)]
-    problems = [problem for pair in combinations(chosen, 2) if (problem := _rivalry(rulebook, *pair))]
+    pairs = (
+        (first, second)
+        for first, second in combinations(chosen, 2)
+        if first is not second.source_instrument and second is not first.source_instrument
+    )
+    problems = [problem for pair in pairs if (problem := _rivalry(rulebook, *pair))]
     if problems:
         raise CreglaError(*problems)
 

@@ -1,6 +1,6 @@
 """Turn one rule's YAML into a checked rule."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import TypeVar
 
 from cregla.errors import refusal, suggest
@@ -35,7 +35,8 @@ class RuleBuilder(Builder):
         self.instrument = instrument
         self.clauses = clauses
 
-    def rule(self, spec: RuleSpec) -> Rule:
+    def rule(self, spec: RuleSpec, neighbours: Collection[str]) -> Rule:
+        """`neighbours` are the ids of the rules in its file."""
         defined = self.vocabulary.find(spec.defines, self.place("defines"))
         cited = self.vocabulary.find(spec.cites, self.place("cites")) if spec.cites else None
         spec = spec.model_copy(update={"defines": defined.name, "cites": cited and cited.name})
@@ -67,33 +68,41 @@ class RuleBuilder(Builder):
             role: self.formula(text, None, "procedure", "inputs", role)
             for role, text in (spec.procedure.inputs if spec.procedure else {}).items()
         }
+        others = {*neighbours} - {spec.id}
+        readings = self.readings(spec.reading, "reading")
+        if self.instrument.is_alternative:
+            readings = tuple(dict.fromkeys([*self.instrument.readings, *readings]))
         return Rule(
-            id=self.full_id(spec.id),
+            id=f"{self.instrument.id}/{spec.id}",
             spec=spec,
             defined=defined,
             clause=clause,
-            readings=self.readings(spec.reading, "reading"),
+            readings=readings,
             applies_to=self.formula(spec.applies_to, Type("boolean", type_.grain), "applies_to"),
             cases=cases,
             inputs={role: formula for role, formula in inputs.items() if formula},
-            replaces=tuple(map(self.full_id, spec.replaces)),
-            exception_to=tuple(map(self.full_id, spec.exception_to)),
+            replaces=tuple(self.full_id(name, others) for name in spec.replaces),
+            exception_to=tuple(self.full_id(name, others) for name in spec.exception_to),
             place=self.place(),
         )
 
-    def full_id(self, rule: str) -> str:
-        return rule if "/" in rule else f"{self.instrument.id}/{rule}"
+    def full_id(self, rule: str, neighbours: Collection[str]) -> str:
+        """In an alternative reading, a bare id is a rule of its file or else of the instrument read."""
+        owner = self.instrument if rule in neighbours else self.instrument.source_instrument
+        return rule if "/" in rule else f"{owner.id}/{rule}"
 
     def find(self, complaint: str, key: str, known: Mapping[str, T], *within: str | int) -> T:
         if key not in known:
             remedy = _(
                 "{suggestion} If it is new, add it to the instrument's file.", suggestion=suggest(key, known)
             )
-            raise refusal(self.place(*within), _(complaint, instrument=self.instrument.id, name=key), remedy)
+            cause = _(complaint, instrument=self.instrument.source_instrument.id, name=key)
+            raise refusal(self.place(*within), cause, remedy)
         return known[key]
 
     def readings(self, ids: tuple[str, ...], *within: str | int) -> tuple[Reading, ...]:
-        known = {reading.id: reading for reading in self.instrument.readings}
+        recorded = (*self.instrument.source_instrument.readings, *self.instrument.readings)
+        known = {reading.id: reading for reading in recorded}
         return tuple(self.find(_NO_READING, key, known, *within) for key in ids)
 
     def cases(self, spec: RuleSpec, type_: Type, clause: Clause) -> tuple[Case, ...]:

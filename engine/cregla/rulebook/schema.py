@@ -54,6 +54,41 @@ class InstrumentSpec(Model):
     clauses: tuple[ClauseSpec, ...]
     readings: tuple[Reading, ...] = ()
 
+    @property
+    def is_alternative(self) -> bool:
+        return False
+
+    @property
+    def source_instrument(self) -> "InstrumentSpec":
+        """Itself or, of an alternative reading, the instrument that it reads."""
+        return self
+
+
+class AlternativeInstrument(InstrumentSpec):
+    """Built from a rule file's `alternative`. Its kind is `proposal`: it applies only when chosen."""
+
+    id: str  # instrument/reading
+    source: InstrumentSpec = Field(exclude=True, repr=False)
+    adopted: Reading  # how the rules in force answer its question
+
+    @property
+    def is_alternative(self) -> bool:
+        return True
+
+    @property
+    def source_instrument(self) -> InstrumentSpec:
+        return self.source
+
+
+class AlternativeSpec(Model):
+    reading: Id = Field(description="The instrument's reading whose question it answers the other way.")
+    decision: Text = Field(description="That other answer.")
+
+
+class TopicSpec(Model):
+    amendments_sought_until: Day = Field(description="A result of a later day is flagged.")
+    basis: Text = Field(description="Where they were looked for.")
+
 
 class EntitySpec(Model):
     label: Text
@@ -140,6 +175,8 @@ class Precedence(Model):
 
 class RuleFile(Model):
     instrument: Id | None = None
+    alternative: AlternativeSpec | None = Field(None, description="Its rules then apply only when chosen.")
+    topics: dict[Id, TopicSpec] = Field({})
     labels: dict[str, Text] = Field({}, description="Words for topics and for the `values` of a text.")
     entities: dict[Name, EntitySpec] = Field({})
     quantities: dict[Name, QuantitySpec] = Field({})

@@ -26,6 +26,11 @@ class Span(NamedTuple):
         return (*left, Span(first, self.last))
 
 
+def shared_spans(whole: Span, others: Iterable[Span]) -> tuple[Span, ...]:
+    """The parts of one span that some other covers."""
+    return whole.without(whole.without(others))
+
+
 def first_shared_day(some: Iterable[Span], others: Iterable[Span]) -> date | None:
     starts = (
         start

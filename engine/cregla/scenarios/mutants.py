@@ -30,7 +30,9 @@ class Mutant:
 def mutants(rulebook: Rulebook, instruments: Collection[str]) -> list[Mutant]:
     found, seen = [], Counter[str]()
     for name in sorted(instruments):
-        for mutant in (*_of_dates(rulebook, name), *_of_formulas(rulebook, name)):
+        # An alternative reading has no dates of its own.
+        of_dates = () if name in rulebook.alternatives else _of_dates(rulebook, name)
+        for mutant in (*of_dates, *_of_formulas(rulebook, name)):
             seen[mutant.id] += 1
             found.append(
                 replace(mutant, id=f"{mutant.id} ({seen[mutant.id]})") if seen[mutant.id] > 1 else mutant

@@ -38,6 +38,8 @@ _GIVEN: list[Step] = [
     ("the operating days are (DATE) to (DATE)", "los días de operación van del (DATE) al (DATE)", _set_days),
     ("the rules as of (DATE)", "las reglas vigentes el (DATE)", _set_as_of),
     ("the proposal (ID)", "la propuesta (ID)", _add_proposal),
+    ("the reading (ID)", "la lectura (ID)", _add_proposal),
+    ("the alternative reading (ID)", "la interpretación (ID)", _add_proposal),
     ("these values:", "estos valores:", lambda w, table: w.statements.extend(read_table(w, table))),
     (
         "(VALUE) is (X)",

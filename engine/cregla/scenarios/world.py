@@ -133,7 +133,8 @@ class World:
         for cited in (finding.cited for finding in self._findings()):
             # Where no rule applied, the value follows from those that were tried.
             clauses = [cited.clause] if cited.clause else [test.rule.clause for test in cited.tests]
-            followed |= {(c.id, cited.case.id if cited.case and case else None) for c in clauses}
+            ids = (c.source_id if c.source_id == clause else c.id for c in clauses)
+            followed |= {(id_, cited.case.id if cited.case and case else None) for id_ in ids}
         if (clause, case) not in followed:
             found = sorted(_("{rule}, case {case}", rule=id_, case=by) if by else id_ for id_, by in followed)
             raise StepError(
@@ -142,7 +143,7 @@ class World:
 
     def expect_flag(self, clause: str, *, flagged: bool) -> None:
         self._name(clause)
-        flags = self._subjects_marked(*marks.FLAGS)
+        flags = self._subjects_marked(marks.UNCERTAIN_DATE, marks.NOT_ENCODED)
         if (clause in flags) != flagged:
             raise StepError(
                 _("it is flagged for {clauses}", clauses=", ".join(flags))
