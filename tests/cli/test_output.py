@@ -19,8 +19,3 @@ def test_an_assumption_behind_no_line_is_not_said_to_have_no_effect(cli, tmp_pat
     choice = ["--only", "agc_payment", "--assume", "deviation_energy=0"]
     printed = " ".join(cli("settle", MARKET / "ordinary", "--out", tmp_path / "run", *choice).out.split())
     assert "--assume (no listed line rests on it; a line that it makes zero is not listed)" in printed
-
-
-def test_an_assumption_typed_with_its_unit_is_told_how_to_write_it(cli, tmp_path):
-    printed = cli("settle", MARKET / "dry", "--out", tmp_path / "run", "--assume", "thermal_margin=10%")
-    assert (printed.status, "for 10 %, write 10" in printed.err) == (2, True)

@@ -188,6 +188,12 @@ def listed(title: str, items: Iterable[str | Link]) -> Section:
     return Section(title, [Bullets(list(items))])
 
 
+def streamed(columns: Sequence[Column[Record]], records: Iterable[Record]) -> Table:
+    """A long table, whose rows are made as they are drawn, and only once."""
+    rows = ([column.read(record) for column in columns] for record in records)
+    return Table([Heading(column.title, column.style) for column in columns], rows)
+
+
 def shown_in(medium: Medium, blocks: Iterable[Block]) -> list[Block]:
     """Those that have something to show there."""
 

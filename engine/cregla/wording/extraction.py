@@ -12,18 +12,33 @@ from babel.messages.pofile import read_po, write_po
 from cregla.wording.messages import SPANISH
 
 _PACKAGE = Path(__file__).parents[1]
-_SOURCES = [("**.py", "python"), ("**.html", "jinja2"), ("**.jinja", "jinja2")]
-_OPTIONS = {pattern: {"silent": "false"} for pattern, method in _SOURCES if method == "jinja2"}
+_CLI = _PACKAGE / "cli"
+_SOURCES = [("**.html", "jinja2"), ("**.jinja", "jinja2")]
+_OPTIONS = {pattern: {"silent": "false"} for pattern, _method in _SOURCES}
 
 
 def messages_in_source() -> Catalog:
     found = Catalog()
     for *_place, message, _comments, context in extract_from_dir(_PACKAGE, _SOURCES, _OPTIONS):
         found.add(message, context=context)
-    for path in sorted((_PACKAGE / "cli").rglob("*.py")):
-        for text, kind in _help_in(ast.parse(path.read_bytes())):
-            found.add(text, context=kind)
+    for path in sorted(_PACKAGE.rglob("*.py")):
+        module = ast.parse(path.read_bytes())
+        for texts, kind in (*_calls_in(module), *(_help_in(module) if _CLI in path.parents else ())):
+            found.add(texts, context=kind)
     return found
+
+
+def _calls_in(module: ast.Module) -> Iterator[tuple[str | tuple[str, str], str | None]]:
+    """Each message with its context. Babel's own reader of Python misses a call inside an f-string."""
+    for call in (node for node in ast.walk(module) if isinstance(node, ast.Call)):
+        name = getattr(call.func, "id", None) or getattr(call.func, "attr", None)
+        match name, call.args:
+            case "_" | "N_", [ast.Constant(value=str(text)), *_]:
+                yield text, None
+            case "ngettext", [ast.Constant(value=str(one)), ast.Constant(value=str(many)), *_]:
+                yield (one, many), None
+            case "pgettext", [ast.Constant(value=str(context)), ast.Constant(value=str(text)), *_]:
+                yield text, context
 
 
 def _help_in(module: ast.Module) -> Iterator[tuple[str, str | None]]:

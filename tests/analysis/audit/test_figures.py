@@ -36,6 +36,22 @@ def test_rows_that_differ_are_listed_largest_first_with_the_pesos_at_stake(cli, 
     assert [(row["difference"], row["cell"]) for row in check["rows"]] == [("-9000", "D6"), ("500", "D3")]
 
 
+@pytest.mark.parametrize(("day", "has_claims"), [("2012-03-01", False), ("1998-03-01", True)])
+def test_it_says_which_other_version_the_amounts_follow(cli, tmp_path, day, has_claims):
+    # At the MPO, 100 x 10; the rules applied on those days give 800 and 600.
+    header = (
+        "date,hour,plant,plant_agent,offer_price,ideal_generation,real_generation,negative_reconciliation"
+    )
+    rows = [f"{day},{hour},DAM,WATER,60,50,40,1000" for hour in range(1, 25)]
+    (tmp_path / "plants.csv").write_text("\n".join([header, *rows]))
+    prices = "spot_price,max_offer_price,tie_max_offer_price,scarcity_activation_price"
+    (tmp_path / "prices.csv").write_text(f"date,{prices}\n{day},100,100,100,900\n")
+    (fit,) = json.loads(cli("audit", tmp_path, "--json").out)["better_fits"]
+    assert (fit["clause"][:13], fit["matches"], fit["matches_in_force"]) == ("CREG 176/2015", 24, 0)
+    # Only where the date of the change is not in doubt is that XM's mistake.
+    assert bool(cregla.statement(tmp_path, "WATER")["claims"]) == has_claims
+
+
 def test_an_audit_with_nothing_to_check_does_not_pass(cli):
     printed = cli("audit", ORDINARY)
     assert (printed.status, "nothing was audited" in printed.err) == (2, True)

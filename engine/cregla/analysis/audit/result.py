@@ -9,6 +9,7 @@ import polars as pl
 from cregla.analysis.audit.contradictions import joined_by_check
 from cregla.analysis.audit.coverage import Coverage, counted_once, coverage_by_transfer
 from cregla.analysis.audit.figures import FIGURES_SCHEMA, as_audited, month_figures
+from cregla.analysis.audit.other_versions import BetterFit, better_fits, joined_by_version
 from cregla.evaluation.evaluation import Evaluation
 from cregla.evaluation.findings import FailedCheck
 from cregla.evaluation.market_checks import failed_checks
@@ -24,6 +25,7 @@ class Audit:
     agent: str | None
     figures: pl.DataFrame  # within a check, those that differ come first, largest first
     failed_checks: Sequence[FailedCheck]
+    better_fits: Sequence[BetterFit]
 
     @cached_property
     def coverage_by_check(self) -> dict[AuditCheck, Coverage]:
@@ -50,14 +52,16 @@ def run_audit(
     rulebook, facts = evaluation.schedule.rulebook, evaluation.facts
     tables: dict[AuditCheck, list[pl.DataFrame]] = {check: [] for check in rulebook.audits}
     failed: list[FailedCheck] = []
+    fits: list[BetterFit] = []
     for done, month in enumerate(as_audited(evaluation).months()):
         if progress:
             progress(f"{month.grid.month:%Y-%m}", done, len(facts.months))
         for check, months in tables.items():
             months.append(month_figures(month, check, agent))
+            fits += better_fits(month, check, months[-1], agent)
         failed += failed_checks(month)
     figures = pl.concat([FIGURES_SCHEMA.to_frame(), *map(_ranked, tables.values())])
-    return Audit(facts, rulebook, agent, figures, joined_by_check(failed))
+    return Audit(facts, rulebook, agent, figures, joined_by_check(failed), joined_by_version(fits))
 
 
 def _ranked(months: Sequence[pl.DataFrame]) -> pl.DataFrame:

@@ -20,9 +20,10 @@ from cregla.rulebook.ordering import dependency_graph, reachable
 
 OUTCOMES = ("matches", "differs", "unchecked")
 VERDICTS = ("recomputed", "consistent", "differs", "unchecked")
-# Doubts about the files themselves, which stand in place of an unknown's id.
+# Doubts about the files or the rule, which stand in place of an unknown's id.
 MIXED_VERSIONS = "mixed-versions"
 ABSENT_ROW = "absent-row"
+OTHER_RULE = "other-rule"
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,11 @@ def judge(month: Month, check: AuditCheck, name: str, given: pl.DataFrame) -> Ju
     accounted_for = frozenset[str]().union(*(each.inputs for each in check.unknowns))
     excused |= _assuming(computed, {mark.subject for mark in computed.marks} - accounted_for)
     if (disputed := differs & ~excused & ~consistent).any():
-        doubts = {MIXED_VERSIONS: _in_mixed_versions(month, name), ABSENT_ROW: _absent(month, check, name)}
+        doubts = {
+            MIXED_VERSIONS: _in_mixed_versions(month, name),
+            ABSENT_ROW: _absent(month, check, name),
+            OTHER_RULE: _under_another_rule(month, check, computed, matches & is_figure, differs),
+        }
         for doubt, rows in doubts.items():
             unknown[disputed & rows] = doubt
             excused |= rows
@@ -134,6 +139,16 @@ def _absent(month: Month, check: AuditCheck, name: str) -> Mask:
             has_cells = np.bincount(party_day, ~nulls(given["row"]))[party_day] > 0
             absent |= ~has_cells & ~nulls(given["value"])
     return absent
+
+
+def _under_another_rule(
+    month: Month, check: AuditCheck, computed: Column, matches: Mask, differs: Mask
+) -> Mask:
+    """The rows whose rule is in doubt, on days on which most of XM's figures do not follow it."""
+    days = Rows.all(month.grid, check.quantities[0].grain).slots("day")
+    doubts = (mask for mark, mask in computed.marks.items() if mark.kind in marks.FLAGS)
+    mostly_differs = np.bincount(days, differs) > np.bincount(days, matches)
+    return reduce(or_, doubts, np.zeros(len(days), bool)) & mostly_differs[days]
 
 
 def _party_days(rows: Rows) -> Positions:

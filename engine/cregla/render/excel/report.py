@@ -107,7 +107,8 @@ class _Sheet:
         for block in self.parts:
             self._draw(block)
         if self.row <= 70:
-            self.sheet.set_portrait()
+            if sum(self.widths) <= _SHEET_WIDTH + 1:
+                self.sheet.set_portrait()
             self.sheet.fit_to_pages(1, 1)
 
     def _draw(self, block: Block) -> None:

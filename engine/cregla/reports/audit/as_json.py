@@ -1,5 +1,6 @@
 """An audit as JSON."""
 
+from dataclasses import asdict
 from typing import Any
 
 import polars as pl
@@ -13,6 +14,7 @@ def audit_json(audit: Audit) -> dict[str, Any]:
     return {
         "coverage": coverage_json(audit.coverage),
         "checks": [check_json(audit, check) for check in audit.rulebook.audits],
+        "better_fits": [asdict(fit) for fit in audit.better_fits],
         "failed_checks": [failed.model_dump() for failed in audit.failed_checks],
         "notices": [str(notice) for notice in audit.facts.notices],
     }

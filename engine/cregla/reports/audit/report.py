@@ -20,9 +20,9 @@ from cregla.reports.blocks import (
     Style,
     Table,
     listed,
+    streamed,
 )
 from cregla.reports.grounds import evidence, span
-from cregla.reports.long_tables import streamed
 from cregla.reports.marks import supplied_by, written_mark
 from cregla.rulebook.audits import AuditCheck
 from cregla.wording import _, ngettext
@@ -37,6 +37,7 @@ def audit_report(audit: Audit, rows: int) -> Report:
     blocks = [
         *_coverage(audit),
         *verdicts.contradictions(audit.failed_checks, rulebook),
+        *(Paragraph(text, "caution") for text in _better_fits(audit)),
         Section(_("Figures"), [_counts(audit, made)]),
         *(_differences(audit, check, rows) for check in made),
         listed(_("Consistent"), verdicts.reasons(counted, "consistent", rulebook)),
@@ -67,6 +68,25 @@ def _coverage(audit: Audit) -> Iterator[Block]:
     yield Paragraph(verdicts.coverage_sentence(audit.coverage), "answer")
     yield Table.of(columns, records, {"label": _("Total"), **coverage_json(audit.coverage)})
     yield Paragraph(verdicts.legend(), "muted")
+
+
+def _better_fits(audit: Audit) -> Iterator[str]:
+    labels = {check.spec.id: check.spec.label for check in audit.rulebook.audits}
+    for fit in audit.better_fits:
+        yield ngettext(
+            "{figure}: on {count} day ({days}), {matches} of {figures} figures follow {clause}, and only "
+            "{in_force} the rule applied. --as-of {as_of} applies that version.",
+            "{figure}: on {count} days ({days}), {matches} of {figures} figures follow {clause}, and only "
+            "{in_force} the rule applied. --as-of {as_of} applies that version.",
+            len(fit.days),
+            figure=labels[fit.check],
+            days=span(fit.days[0], fit.days[-1]),
+            matches=wording.number(fit.matches),
+            figures=wording.number(fit.figures),
+            clause=fit.clause,
+            in_force=wording.number(fit.matches_in_force),
+            as_of=fit.as_of.isoformat(),
+        )
 
 
 def _counts(audit: Audit, checks: list[AuditCheck]) -> Table:

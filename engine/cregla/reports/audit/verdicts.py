@@ -7,7 +7,7 @@ import polars as pl
 
 from cregla import wording
 from cregla.analysis.audit.coverage import Coverage
-from cregla.analysis.audit.verdicts import ABSENT_ROW, MIXED_VERSIONS
+from cregla.analysis.audit.verdicts import ABSENT_ROW, MIXED_VERSIONS, OTHER_RULE
 from cregla.evaluation.findings import FailedCheck
 from cregla.reports.blocks import Column, Paragraph
 from cregla.reports.findings import failed_check_in_words
@@ -21,6 +21,11 @@ _VERDICTS = {
     "consistent": N_("Consistent"),
     "differs": N_("Differs"),
     "unchecked": N_("Not checked"),
+}
+_DOUBTS = {
+    MIXED_VERSIONS: N_("its files are of different settlement versions"),
+    ABSENT_ROW: N_("the table of the amounts, or of their energy, has no row for that party and day"),
+    OTHER_RULE: N_("most of that day's figures follow some other rule, and which was in force is uncertain"),
 }
 
 
@@ -63,10 +68,8 @@ def reason(line: Line, rulebook: Rulebook) -> str:
     """Why a figure is consistent or was not checked; nothing for the other verdicts."""
     if line["verdict"] in ("recomputed", "differs"):
         return ""
-    if line["unknown"] == MIXED_VERSIONS:
-        return _("its files are of different settlement versions")
-    if line["unknown"] == ABSENT_ROW:
-        return _("the table of the amounts, or of their energy, has no row for that party and day")
+    if line["unknown"] in _DOUBTS:
+        return _(_DOUBTS[line["unknown"]])
     unknowns = (
         each.spec for check in rulebook.audits if check.spec.id == line["check"] for each in check.unknowns
     )

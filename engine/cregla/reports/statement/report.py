@@ -12,9 +12,8 @@ from cregla.analysis.statement.claims import Claim
 from cregla.analysis.statement.result import Statement
 from cregla.reports.audit import verdicts
 from cregla.reports.audit.verdicts import Line
-from cregla.reports.blocks import Block, Column, Link, Paragraph, Report, Section, Table, listed
+from cregla.reports.blocks import Block, Column, Link, Paragraph, Report, Section, Table, listed, streamed
 from cregla.reports.grounds import span
-from cregla.reports.long_tables import streamed
 from cregla.reports.statement.claim import claim_section, direction, party
 from cregla.wording import _, listing, ngettext
 
