@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -58,12 +59,12 @@ def rule_files(folders: Sequence[Path]) -> dict[str, bytes]:
     return files
 
 
-def build_rulebook(files: Mapping[str, bytes]) -> Rulebook:
-    return _build(tuple(sorted(files.items())))
+def build_rulebook(files: Mapping[str, bytes], *, of_first_release: bool = False) -> Rulebook:
+    return _build(tuple(sorted(files.items())), of_first_release)
 
 
 @lru_cache(maxsize=4)
-def _build(files: tuple[tuple[str, bytes], ...]) -> Rulebook:
+def _build(files: tuple[tuple[str, bytes], ...], of_first_release: bool) -> Rulebook:
     problems = _Problems()
     instruments: list[tuple[Document, InstrumentSpec]] = []
     rule_sets: list[tuple[Document, RuleFile]] = []
@@ -75,7 +76,7 @@ def _build(files: tuple[tuple[str, bytes], ...]) -> Rulebook:
             else:
                 rule_sets.append((document, validate(document, RuleFile)))
     problems.stop_if_any()
-    vocabulary = build_vocabulary(rule_sets)
+    vocabulary = replace(build_vocabulary(rule_sets), of_first_release=of_first_release)
 
     specs: dict[str, InstrumentSpec] = {}
     clauses: dict[str, dict[str, Clause]] = {}

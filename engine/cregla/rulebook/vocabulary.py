@@ -70,6 +70,7 @@ class Vocabulary:
     labels: Mapping[str, Text] = field(default_factory=dict)  # of topics and text values
     spanish_names: SpanishNames = field(default_factory=dict)  # of quantities and entities
     spanish_values: SpanishNames = field(default_factory=dict)
+    of_first_release: bool = False  # of a run that it stored
 
     @cached_property
     def scope(self) -> Scope:
@@ -83,7 +84,7 @@ class Vocabulary:
         for name, quantity in self.quantities.items():
             if quantity.part_of:
                 parts[quantity.part_of] = (*parts.get(quantity.part_of, ()), name)
-        return Scope(types, Hierarchy(frozenset({SYSTEM, *self.entities}), parents), parts)
+        return Scope(types, Hierarchy(frozenset({SYSTEM, *self.entities}), parents), parts, self.of_first_release)
 
     @cached_property
     def concepts(self) -> tuple[str, ...]:

@@ -100,7 +100,8 @@ class Run:
         """The run's own copy of the rules."""
         names = [name for name in self.manifest.parts if name.startswith(f"{RULES}/")]
         return build_rulebook(
-            {name.removeprefix(f"{RULES}/"): self.part(name).read_bytes() for name in names}
+            {name.removeprefix(f"{RULES}/"): self.part(name).read_bytes() for name in names},
+            of_first_release=self.manifest.format == 1,
         )
 
     @cached_property
