@@ -84,7 +84,9 @@ class Vocabulary:
         for name, quantity in self.quantities.items():
             if quantity.part_of:
                 parts[quantity.part_of] = (*parts.get(quantity.part_of, ()), name)
-        return Scope(types, Hierarchy(frozenset({SYSTEM, *self.entities}), parents), parts, self.of_first_release)
+        return Scope(
+            types, Hierarchy(frozenset({SYSTEM, *self.entities}), parents), parts, self.of_first_release
+        )
 
     @cached_property
     def concepts(self) -> tuple[str, ...]:

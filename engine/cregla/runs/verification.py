@@ -22,7 +22,7 @@ from cregla.runs.litter import is_litter
 from cregla.runs.manifest import FORMAT, LEDGER, MANIFEST, RULES, SOLUTIONS, month_part
 from cregla.runs.run import Run
 from cregla.runs.tally import Tally
-from cregla.runs.writer import Progress, _by_grain, _csv, _inputs, _values
+from cregla.runs.writer import Progress, exact_csv, input_tables, tables_by_grain, value_tables
 from cregla.wording import _
 
 Reports = Callable[[Month], Mapping[str, pl.DataFrame]]
@@ -102,19 +102,19 @@ class _Rebuilding:
     def _compare_month(self, month: Month, ledger: pl.DataFrame) -> None:
         first = month.grid.month
         reports = self.reports(month) if self.reports else {}
-        for grain, table in _by_grain(month, _inputs(month)):
+        for grain, table in tables_by_grain(month, input_tables(month)):
             self._compare(month_part(INPUTS, first, grain), table, discrepancies.in_table)
-        for grain, table in _by_grain(month, self._values(month)):
+        for grain, table in tables_by_grain(month, self.value_tables(month)):
             self._compare(month_part(VALUES, first, grain), table, discrepancies.in_table)
         self._compare(month_part(LEDGER, first), ledger, discrepancies.in_ledger)
         for folder, report in reports.items():
             name = f"{folder}/{first:%Y-%m}.csv"
             if self._is_listed(name):
-                self._note(name, discrepancies.in_text(self.run.part(name).read_bytes(), _csv(report)))
+                self._note(name, discrepancies.in_text(self.run.part(name).read_bytes(), exact_csv(report)))
 
-    def _values(self, month: Month) -> dict[str, pl.DataFrame]:
+    def value_tables(self, month: Month) -> dict[str, pl.DataFrame]:
         """Those stored, and those that should be. An earlier format may have stored fewer."""
-        needed = _values(month) if self.run.manifest.format == FORMAT else {}
+        needed = value_tables(month) if self.run.manifest.format == FORMAT else {}
         quantities = month.vocabulary.quantities
         stored = set()
         for grain in {quantity.grain for quantity in quantities.values()}:

@@ -61,9 +61,9 @@ def write_run(
             parts.wait()  # for the month before, so that no more than two are in memory
             parts.write_table(month_part(LEDGER, first), month_ledger(lines))
             for name, report in (reports(month) if reports else {}).items():
-                parts.write(f"{name}/{first:%Y-%m}.csv", _csv(report))
-            for part, tables in ((VALUES, _values(month)), (INPUTS, _inputs(month))):
-                for grain, table in _by_grain(month, tables):
+                parts.write(f"{name}/{first:%Y-%m}.csv", exact_csv(report))
+            for part, tables in ((VALUES, value_tables(month)), (INPUTS, input_tables(month))):
+                for grain, table in tables_by_grain(month, tables):
                     parts.write_table(month_part(part, first, grain), table)
             if (solutions := log.take(first)) is not None:
                 parts.write_table(month_part(SOLUTIONS, first), solutions)
@@ -101,24 +101,24 @@ class _Parts:
         self.write(name, buffer.getvalue())
 
 
-def _csv(table: pl.DataFrame) -> bytes:
+def exact_csv(table: pl.DataFrame) -> bytes:
     """Numbers are exact, without the zeros that pad them."""
     numbers = pl.selectors.decimal().cast(pl.String).str.replace(r"\.0*$|(\.\d*?)0*$", "$1")
     return table.with_columns(numbers).write_csv().encode()
 
 
-def _inputs(month: Month) -> dict[str, pl.DataFrame]:
+def input_tables(month: Month) -> dict[str, pl.DataFrame]:
     tables = {name: month.given(name) for name in sorted(month.evaluation.facts.quantities)}
     return {name: table for name, table in tables.items() if table is not None}
 
 
-def _values(month: Month) -> dict[str, pl.DataFrame]:
+def value_tables(month: Month) -> dict[str, pl.DataFrame]:
     """The quantities that some rule had a say in. The others follow from the inputs and the vocabulary."""
     resolved = month.all_resolved()
     return {name: resolved[name].table() for name in sorted(resolved) if month.is_worked_out(name)}
 
 
-def _by_grain(month: Month, tables: Mapping[str, pl.DataFrame]) -> Iterator[tuple[Grain, pl.DataFrame]]:
+def tables_by_grain(month: Month, tables: Mapping[str, pl.DataFrame]) -> Iterator[tuple[Grain, pl.DataFrame]]:
     columns: dict[Grain, list[pl.Series]] = {}
     for name, table in tables.items():
         alike = columns.setdefault(month.vocabulary.quantities[name].grain, [])
