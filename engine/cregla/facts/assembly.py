@@ -161,13 +161,15 @@ class Assembly:
             days = supply.days if supply.absent else set()
             if supply.absent.startswith(ZERO_BESIDE):
                 beside = self.store.supplies.get(supply.absent.removeprefix(ZERO_BESIDE), {})
-                days = days.union(
-                    *(
-                        s.days
-                        for other, s in beside.items()
-                        if self._download(other) == self._download(source)
-                    )
-                )
+                # An answer says nothing of the days that it was not asked for.
+                first, last = supply.span or (date.min, date.max)
+                days = days | {
+                    day
+                    for other, companion in beside.items()
+                    if self._download(other) == self._download(source)
+                    for day in companion.days
+                    if first <= day <= last
+                }
             displaced = self.versions.displaced.get(name, {}).get(source, ())
             for day in days:
                 if day.replace(day=1) == month and day not in displaced:

@@ -16,6 +16,7 @@ _SUPPLIERS = {
     "sinergox": "{table} (Sinergox)",
     "daily": "{table}MMDD.txt (XM)",
 }
+_SERVICES = {"pydataxm": "sinergox", "listing": "sinergox", "simem": "simem"}
 
 
 @dataclass(frozen=True)
@@ -25,11 +26,16 @@ class Entry:
     column: str  # the column, variable or record type; empty for a table of one quantity
     quantity: str
     unit: str  # used where the file states none
-    per: str  # hour, day or month, where the header does not show it
+    per: str  # hour, day or month, where the header does not show it; for a service, how it publishes
     # What a blank cell or an absent row means. Empty: unknown; `zero`; `zero beside Q`, on the days that the
     # same download has Q; or `zero unless Q`, for a table that leaves out the entities for which Q is true.
     absent: str
     takes: str  # empty for the values of every row of data; else one of the words below
+
+    @property
+    def service(self) -> str | None:
+        """Which of XM's services answers for `table`, if either does."""
+        return _SERVICES.get(self.format)
 
 
 ZERO_BESIDE, ZERO_UNLESS = "zero beside ", "zero unless "

@@ -203,7 +203,9 @@ class Extraction:
     def _record(self, field: Field, keys: Keys, values: pl.Series, source: int) -> Supply:
         quantity = field.quantity
         per = "hour" if self.layout.hour and field.per == "day" else field.per
-        supply = self.store.supplies[quantity.name].setdefault(source, Supply("", per, field.absent))
+        supply = self.store.supplies[quantity.name].setdefault(
+            source, Supply("", per, field.absent, span=self.sheet.span)
+        )
         supply.days.update(keys.days)
         supply.values += len(values)
         named = [(quantity.grain.entity, keys.names)]

@@ -98,7 +98,7 @@ def _read_sheets(
             if layout is None or not layout.fields:
                 yield describe(sheet, layout, "empty" if _is_blank(sheet) else "unrelated")
                 continue
-            source = Source(file.name, file.sha256, layout.format, sheet.name)
+            source = Source(file.name, file.sha256, layout.format, sheet.name, answer=sheet.answer)
             extraction = Extraction(sheet, layout, source, asic.store, asic.vocabulary, options)
             extraction.run(on_row)
             yield extraction.report()

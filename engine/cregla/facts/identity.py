@@ -89,7 +89,8 @@ class Identities:
         for spelling, sources in self._store.spellings[kind].items():
             for source in map(self._store.sources.__getitem__, sources):
                 if source.format != "listing":
-                    tables[self.canonical[kind][spelling]].add((source.file, source.sheet))
+                    series = source.answer and source.answer.series  # whose spans are one table
+                    tables[self.canonical[kind][spelling]].add((series or source.file, source.sheet))
                 if source.format == ASIC:
                     official.add(self.canonical[kind][spelling])
         if listed := self._store.listed.get(kind):

@@ -5,7 +5,8 @@ from cregla.wording import N_, _, number
 
 MEGABYTE = 2**20
 FILE_BYTES = 8192 * MEGABYTE  # text and Parquet, which are read in batches
-WHOLE_FILE_BYTES = 512 * MEGABYTE  # JSON and unpacked workbooks, which are held in memory
+WHOLE_FILE_BYTES = 512 * MEGABYTE  # unpacked workbooks, which are held in memory
+ANSWER_BYTES = 512 * MEGABYTE  # an answer of XM's, or any other JSON file, which is held in memory too
 ARCHIVE_BYTES = 4096 * MEGABYTE  # once unpacked
 ARCHIVE_FILES = 50_000
 ARCHIVE_DEPTH = 3

@@ -1,5 +1,6 @@
 """What the engine is given: values, each with the file and cell that it came from."""
 
+from bisect import bisect_right
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -37,6 +38,26 @@ def cell_name(sheet: str | None, row: int, column: int) -> str:
 
 
 @dataclass(frozen=True)
+class Answer:
+    """Where an answer of one of XM's services holds each value.
+
+    >>> answer = Answer("CERE_Sistema", "Items[{group}].MonthlyEntities[{record}]", ("Id", "Value"), (1, 2))
+    >>> answer.cell(2, 2)
+    'Items[1].MonthlyEntities[0].Value'
+    """
+
+    series: str  # the metric and entity, or the data set; empty where nothing names it
+    path: str
+    fields: tuple[str, ...]  # by column
+    starts: tuple[int, ...] = (1,)  # the first row of each group of records
+
+    def cell(self, row: int, column: int) -> str:
+        group = bisect_right(self.starts, row) - 1
+        record = self.path.replace("{group}", str(group)).replace("{record}", str(row - self.starts[group]))
+        return ".".join([record, *self.fields[column - 1 : column]])
+
+
+@dataclass(frozen=True)
 class Source:
     """A file, or one sheet of it, in one settlement version."""
 
@@ -45,9 +66,10 @@ class Source:
     format: str
     sheet: str | None = None
     version: str | None = None
+    answer: Answer | None = None
 
     def cell(self, row: int, column: int) -> str:
-        return cell_name(self.sheet, row, column)
+        return self.answer.cell(row, column) if self.answer else cell_name(self.sheet, row, column)
 
 
 @dataclass(frozen=True)

@@ -75,6 +75,7 @@ class Supply:
     days: set[date] = field(default_factory=set)  # the 1st, for values that hold for a month
     values: int = 0
     is_distinct: bool = False  # known to give no key twice
+    span: tuple[date, date] | None = None  # the days that an answer was asked for
 
 
 @dataclass

@@ -20,6 +20,7 @@ from cregla.wording import N_, _, language, month, ngettext, number
 JSON_FORMAT = 1
 _PERIODS = {"hour": N_("hourly, {days}"), "day": N_("daily, {days}"), "month": N_("monthly, {days}")}
 _STATUSES = {"complete": N_("in full"), "partial": N_("in part"), "none": N_("no")}
+_IN_SERIES = (ASIC, "pydataxm", "simem")
 _LACKS_NAMED = 3  # beside a concept; the next table has them all
 # The report lists these in full, so their notices would repeat it.
 _LISTED = ("unrelated_files", "empty_files", "unmatched_names", "unused_columns", "other_asic_kinds")
@@ -71,10 +72,10 @@ def _shown(quantity: Quantity) -> str:
 
 def _files(sheets: Sequence[SheetReport], vocabulary: Vocabulary) -> Iterator[Section]:
     read = [sheet for sheet in sheets if sheet.status == "read"]
-    # ASIC sends a file for each day, so each kind is described once.
+    # ASIC sends a file for each day, and a service one for each span, so each kind is described once.
     groups: dict[object, list[SheetReport]] = defaultdict(list)
     for at, sheet in enumerate(read):
-        groups[sheet.title if sheet.format == ASIC else at].append(sheet)
+        groups[(sheet.format in _IN_SERIES and sheet.title) or at].append(sheet)
     labels = {ASIC: "ASIC"} | {name: _(label) for shape in shapes() for name, label in shape.labels.items()}
     blocks: list[Block] = []
     for group in groups.values():

@@ -1,6 +1,12 @@
-"""Tables saved from XM's API with pydataxm. Only the file's name says which metric a table holds."""
+"""Tables saved from XM's API with pydataxm. Only the file's name says which metric a table holds.
+
+The API's own answers come here too, and name their metric themselves.
+"""
 
 import re
+from functools import partial
+
+import polars as pl
 
 from cregla.errors import refusal
 from cregla.facts.catalogue import Entry, blank_is_zero
@@ -19,7 +25,7 @@ def recognise(header: Header, vocabulary: Vocabulary) -> Layout | None:
         return None
     if header.has("Values_Name"):
         return _listing(header, vocabulary)
-    title, fields = header.sheet.name or header.sheet.file.path.stem, []
+    title, fields = _title(header), []
     for entry, quantity in known_entries("pydataxm", vocabulary):
         if _is_named(header, entry):
             title = entry.table
@@ -39,11 +45,27 @@ def recognise(header: Header, vocabulary: Vocabulary) -> Layout | None:
     if not (fields or header.has("Id")):
         return None
     dates = [header.need("Date")] if fields else []
-    return Layout("pydataxm", title, header.last_row, header.width, fields, dates)
+    daily = (field for field in fields if field.per == "day" and field.entity and blank_is_zero(field.absent))
+    prepare = next((partial(_without_placeholders, field) for field in daily), None)
+    return Layout("pydataxm", title, header.last_row, header.width, fields, dates, prepare=prepare)
+
+
+def _without_placeholders(field: Field, rows: pl.DataFrame) -> pl.DataFrame:
+    """DDVContratada gives a zero to the codes 0 and 1, which are no plants."""
+    code, value = (pl.col(str(column)).cast(pl.String) for column in (field.entity, field.columns[0]))
+    is_placeholder = code.str.contains("^[01]$") & value.str.contains(r"^'?0(?:[.,]0*)?$")
+    return rows.filter(~is_placeholder.fill_null(False))
+
+
+def _title(header: Header) -> str:
+    sheet = header.sheet
+    return sheet.answer.series if sheet.answer else sheet.name or sheet.file.path.stem
 
 
 def _is_named(header: Header, entry: Entry) -> bool:
     """Whether the sheet or file is named Metric_Entity, or Metric alone with the entity in its rows."""
+    if header.sheet.answer:
+        return header.sheet.answer.series.lower() == entry.table.lower()
     metric, entity = entry.table.lower().split("_")
     column = header.find("Id")
     cells = (cell for row in header.sheet.head[header.row :] if column for cell in row[column - 1 : column])
@@ -65,7 +87,7 @@ def _listing(header: Header, vocabulary: Vocabulary) -> Layout:
             fields = [Field(quantity, [column], None, code) for column, quantity in present if column]
             names = (fields[0].quantity.grain.entity, code, header.need("Values_Name"))
             return Layout("listing", table, header.last_row, header.width, fields, names=names)
-    return Layout("pydataxm", header.sheet.file.path.stem, header.last_row, header.width, [])
+    return Layout("pydataxm", _title(header), header.last_row, header.width, [])
 
 
 SHAPE = Shape({"pydataxm": N_("XM's API"), "listing": N_("XM listing")}, by_header=recognise)

@@ -28,7 +28,7 @@ def recognise(header: Header, vocabulary: Vocabulary) -> Layout | None:
         fields.append(Field(quantity, [value], entry.per, entity, entry.unit, entry.absent, where))
     return Layout(
         "simem",
-        "",
+        header.sheet.answer.series if header.sheet.answer else "",
         header.last_row,
         header.width,
         fields,

@@ -9,14 +9,16 @@ from pathlib import Path
 from cregla.errors import CreglaError, Problem
 from cregla.facts import limits
 from cregla.facts.options import ReadOptions
-from cregla.facts.sheets.records import open_json, open_parquet
-from cregla.facts.sheets.sheet import InputFile, Sheet
+from cregla.facts.sheets.answers import json_sheets, web_page
+from cregla.facts.sheets.records import open_parquet, parse_json
+from cregla.facts.sheets.sheet import PADDING, InputFile, Sheet
 from cregla.facts.sheets.text import detect_encoding, open_text, read_text
 from cregla.facts.sheets.workbook import open_workbook
 from cregla.wording import _
 from cregla.wording.os_errors import os_reason
 
 _WORKBOOK_SUFFIXES = (".xls", ".xlsx", ".xlsm", ".xlsb", ".ods")
+_GLANCE = 4096  # characters that are enough to tell JSON from a table
 HIDDEN = (".", "~$", "__MACOSX")  # also the lock that Excel leaves beside an open workbook
 
 
@@ -80,13 +82,14 @@ def open_sheets(file: InputFile, options: ReadOptions) -> Iterator[Sheet]:
             yield from open_workbook(file)
     elif magic != b"%PDF":
         encoding = detect_encoding(file, options.encoding)
-        sheet = open_text(file, encoding)
-        start = "".join(cell for row in sheet.head[:3] for cell in row[:1])
+        start = read_text(file, encoding, _GLANCE).lstrip(PADDING)
+        if suffix == ".json" and start.startswith("<"):
+            raise web_page(file)
         if start and (suffix == ".json" or re.match(r'\[?\s*{\s*"?\w', start)):
-            limits.check_size(file.name, size, limits.WHOLE_FILE_BYTES)
-            yield from open_json(file, read_text(file, encoding))
+            limits.check_size(file.name, size, limits.ANSWER_BYTES)
+            yield from json_sheets(file, parse_json(file, read_text(file, encoding)))
         else:
-            yield sheet
+            yield open_text(file, encoding)
 
 
 def holds_workbook(path: Path) -> bool:

@@ -2,8 +2,10 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from datetime import date
-from typing import Any
+from itertools import chain
+from typing import Any, TypeGuard
 
 import polars as pl
 
@@ -13,10 +15,6 @@ from cregla.facts.sheets.sheet import TEXT_MARK, InputFile, Sheet, batch_rows, f
 from cregla.wording import _
 
 _COLOMBIA = "Etc/GMT+5"
-
-
-class _Number(str):
-    """A JSON number, kept as written so that it never passes through a float."""
 
 
 def open_parquet(file: InputFile) -> Sheet:
@@ -77,9 +75,10 @@ def _tidied(texts: pl.Series) -> pl.Series:
     return texts.to_frame().select(tidy).to_series()
 
 
-def open_json(file: InputFile, text: str) -> Iterator[Sheet]:
-    """Nothing unless it holds a list of records: bare, one to a line, or as SIMEM's API wraps them."""
-    decoder = json.JSONDecoder(parse_float=_Number, parse_int=_Number, parse_constant=_Number)
+def parse_json(file: InputFile, text: str) -> object:
+    """One document, or a list of those that stand one to a line."""
+    # A number is kept as written, so that it never passes through a float.
+    decoder = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=str)
     try:
         try:
             document = decoder.decode(text)
@@ -94,21 +93,30 @@ def open_json(file: InputFile, text: str) -> Iterator[Sheet]:
             else file.name
         )
         raise refusal(place, _("it is not valid JSON"), _("Download it again.")) from None
-    for key in ("result", "records"):
-        if isinstance(document, dict):
-            document = next((value for name, value in document.items() if name.lower() == key), document)
-    if not isinstance(document, list) or not all(isinstance(record, dict) for record in document):
-        return
-    records: Sequence[dict[str, Any]] = document
-    names = list(dict.fromkeys(name for record in records for name in record))
+    return document
+
+
+def is_records(value: object) -> TypeGuard[list[dict[str, Any]]]:
+    return isinstance(value, list) and all(isinstance(record, dict) for record in value)
+
+
+def records_sheet(file: InputFile, records: Sequence[dict[str, Any]]) -> Sheet:
+    names = list(dict.fromkeys(chain.from_iterable(records)))
 
     def batches(width: int) -> Iterator[pl.DataFrame]:
-        columns = [
-            pl.Series([_text(record.get(name)) for record in records], dtype=pl.String) for name in names
-        ]
-        yield from_columns(columns, 1, width)
+        yield from_columns([_texts([record.get(name) for record in records]) for name in names], 1, width)
 
-    yield Sheet(file, None, [[_text(name).strip() for name in names]], batches, named_columns=True)
+    return Sheet(file, None, [[_text(name).strip() for name in names]], batches, named_columns=True)
+
+
+def _texts(values: Sequence[object]) -> pl.Series:
+    # Nearly every column is all text with no comma, and is spared a call for each value.
+    with suppress(TypeError, UnicodeError):
+        if set(map(type, values)) <= {str, type(None)}:
+            texts = pl.Series(values, dtype=pl.String)
+            if not texts.str.contains(",", literal=True).any():
+                return texts
+    return pl.Series(list(map(_text, values)), dtype=pl.String)
 
 
 def _text(value: object) -> str:

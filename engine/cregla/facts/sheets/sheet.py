@@ -4,13 +4,14 @@ import hashlib
 import os
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property
 from pathlib import Path
 
 import polars as pl
 
 from cregla.facts import limits
-from cregla.facts.model import cell_name
+from cregla.facts.model import Answer, cell_name
 from cregla.wording import _
 
 # In a sheet with typed cells, this marks text that looks like a number, as a spreadsheet does.
@@ -51,16 +52,19 @@ class Sheet:
     named_columns: bool = False  # the header is not a row: Parquet and JSON
     errors: Sequence[tuple[int, int]] = ()  # row and column of each cell such as #DIV/0!
     shown_units: Callable[[], Sequence[ShownUnit] | None] = tuple  # None where formats cannot be read
+    answer: Answer | None = None
+    span: tuple[date, date] | None = None  # the days that an answer was asked for
 
     @property
     def place(self) -> str:
         return sheet_place(self.file.name, self.name) if self.name else self.file.name
 
     def at(self, row: int, column: int) -> str:
-        return cell_place(self.file.name, cell_name(self.name, row, column))
+        cell = self.answer.cell(row, column) if self.answer else cell_name(self.name, row, column)
+        return cell_place(self.file.name, cell)
 
     def at_row(self, row: int) -> str:
-        return row_place(self.place, row)
+        return self.place if self.answer else row_place(self.place, row)
 
 
 def sheet_place(file: str, sheet: str) -> str:

@@ -87,9 +87,9 @@ def _unmarked(text: str) -> str:
     return text.replace("\ufeff", "").replace("\x1a", "")
 
 
-def read_text(file: InputFile, encoding: str) -> str:
+def read_text(file: InputFile, encoding: str, characters: int = -1) -> str:
     with _decoded(file, encoding, strict=False) as stream:
-        return _unmarked(stream.read())
+        return _unmarked(stream.read(characters))
 
 
 def open_text(file: InputFile, encoding: str) -> Sheet:
