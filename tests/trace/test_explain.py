@@ -3,6 +3,8 @@ import json
 import pytest
 
 import cregla
+from cregla.facts.model import Facts
+from cregla.trace.locating import entity_among
 
 LINE = {
     "--plant": "LAGO-LEYENDA",
@@ -69,3 +71,22 @@ def test_chivors_refund_shows_both_tiers_the_clause_and_the_cells(cli, april_run
     assert "110,528.99 * 112.37348 + 684,427.15 * 107.68748" in shown
     assert "CREG 034/2001 art. 3), case with-tie-tier [inferred from published data]" in shown
     assert "MaxPrecOferNal_Sistema.csv, M3" in shown
+
+
+def test_spanish_takes_a_spanish_name_and_shows_no_english_id(cli, demo_run):
+    shown = cli("explain", demo_run.path, *options(concept="Reconciliación negativa", lang="es")).out
+    assert "8.059 * 312,9 + 141.941 * 238,15" in shown
+    assert not [name for name in demo_run.rulebook.vocabulary.quantities if "_" in name and name in shown]
+
+
+def test_a_party_is_found_by_a_part_of_its_name_alone():
+    names = {"ANDG": "Andes Energía SA", "RIOG": "Ríos de Oriente", "RIOC": "Ríos del Sur"}
+    facts = Facts([], {"agent": sorted(names)}, frozenset(), None, names={"agent": names})
+    assert [entity_among(facts, "agent", text) for text in ("andes", "sur", "rioc")] == [
+        "ANDG",
+        "RIOC",
+        "RIOC",
+    ]
+    for text in ("ríos", "nde", " "):
+        with pytest.raises(cregla.CreglaError, match="no single agent"):
+            entity_among(facts, "agent", text)

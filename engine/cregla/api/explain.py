@@ -6,18 +6,13 @@ from typing import Any
 
 from cregla.api.arguments import PathArg, as_date
 from cregla.api.open_run import RunArg, open_run
-from cregla.api.writing import Writers, write_by_suffix
+from cregla.api.writing import output_file
 from cregla.errors import refusal
 from cregla.render.derivation_json import explanation_json
 from cregla.trace.explain import explain_value
 from cregla.trace.locating import find_address
 from cregla.trace.steps import ROWS, Explanation
-from cregla.wording import _, language, speaking
-
-_WRITERS: Writers = {
-    ".html": ("cregla.views.html.memo", "write_memo"),
-    ".xlsx": ("cregla.views.excel.working_paper", "write_working_paper"),
-}
+from cregla.wording import _, speaking
 
 
 def find_explanation(
@@ -37,7 +32,12 @@ def find_explanation(
 
 
 def write_explanation(explanation: Explanation, out: PathArg) -> None:
-    write_by_suffix(_WRITERS, explanation.run, explanation, Path(out), language())
+    from cregla.render.excel.derivation import write_working_paper
+    from cregla.render.html.memo import write_memo
+
+    target, writers = Path(out), {".html": write_memo, ".xlsx": write_working_paper}
+    with output_file(target, writers, explanation.run) as draft:
+        writers[target.suffix.lower()](explanation, draft)
 
 
 def explain(

@@ -32,7 +32,7 @@ def _comparison(explanation: Explanation) -> Json | None:
     return root.figure and {
         "published": jsonable(root.figure.value),
         "source": _source(root.figure),
-        "computed": jsonable(root.ruled.derivation.value),
+        "computed": jsonable(root.computed),
         "difference": jsonable(root.difference),
         **{column: marks_of(explanation, column) for column in ("lacks", "assumed", "flags")},
     }

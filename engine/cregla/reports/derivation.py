@@ -13,23 +13,19 @@ from cregla.reports import grounds
 from cregla.reports.blocks import Fact, Paragraph
 from cregla.reports.formulas import in_numbers, in_symbols
 from cregla.reports.marks import mark_in_words
+from cregla.reports.procedure_details import details_in_words
 from cregla.rulebook.model import Clause, Rule, Rulebook
 from cregla.rulebook.vocabulary import Quantity, Vocabulary
 from cregla.trace.derivation import Address, Derivation, Notes, Origin, Status, Test, Working
 from cregla.trace.scalar_groups import combine
 from cregla.trace.steps import Across, Fold, Step
-from cregla.wording import N_, _, language, ngettext, number, pesos
+from cregla.wording import N_, _, language, ngettext, number, pesos, pgettext
 
 _ORIGINS: Mapping[Origin, str] = {
     "assumed": N_("ASSUMED with --assume"),
     "default": N_("ASSUMED: no file gives it"),
     "no-rule": N_("no rule applies"),
     "absent": N_("no file gives it, and no rule applies"),
-}
-_BADGES: Mapping[Status, str] = {
-    "missing": N_("Missing"),
-    "assumed": N_("Assumed"),
-    "published": N_("XM's, unchecked"),
 }
 
 
@@ -89,7 +85,12 @@ class Entry:
 
     @property
     def badge(self) -> str:
-        return _(_BADGES[self.status]) if self.status in _BADGES else ""
+        badges = {
+            "missing": pgettext("amount", "Missing"),
+            "assumed": _("Assumed"),
+            "published": _("XM's, unchecked"),
+        }
+        return badges.get(self.status, "")
 
     def walk(self) -> Iterator["Entry"]:
         yield self
@@ -186,7 +187,7 @@ class Narrator:
             arithmetic=self.arithmetic(working, rule) if working and rule else None,
             unrounded=grounds.amount(working.value) if working and working.value != derivation.value else "",
             remarks=list(self._remarks(step)),
-            details=[Fact(name, value) for name, value in derivation.details.items()],
+            details=[Fact(name, value) for name, value in details_in_words(derivation.details)],
             readings=[str(reading.decision) for reading in derivation.readings],
             children=children,
         )

@@ -96,13 +96,15 @@ def _comparison(explanation: Explanation, narrator: Narrator) -> Iterator[Paragr
         yield Paragraph(text, "muted")
     if (figure := root.figure) is None:
         return
-    ours, difference = root.ruled.derivation.value, root.difference
+    ours, difference = root.computed, root.difference
     theirs = {"value": narrator.amount(quantity, figure.value), "cell": cell_in_words(figure)}
     if figure.source.format == _USERS_TABLES and not quantity.published:
         sentences = [_("The files give {value} ({cell}).", **theirs)]
     else:
         sentences = [_("XM's figure is {value} ({cell}).", **theirs)]
-    if ours is None:
+    if root.ruled.derivation.cell:
+        sentences.append(_("No rule computes it, so it is unchecked."))
+    elif ours is None:
         sentences.append(_("The rules cannot compute it, so it is unchecked."))
     elif ours == figure.value:
         sentences.append(_("The rules give the same."))

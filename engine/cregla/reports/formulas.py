@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable
 
 from cregla.language import tree
+from cregla.language.function_kinds import Calculation
+from cregla.language.functions import FUNCTIONS
 from cregla.language.types import Formula
 from cregla.language.writer import write
 from cregla.reports.grounds import amount
@@ -33,7 +35,8 @@ def in_numbers(working: Working, vocabulary: Vocabulary) -> str:
             if isinstance(node, tree.Literal) and not isinstance(node.value, str):
                 return amount(node.value)
             return None if isinstance(node, tree.Operation) else in_symbols(node, vocabulary)
-        shown = amount(working.notes.terms[node])
+        value = working.notes.terms[node]
+        shown = (isinstance(value, str) and _leaf(tree.Literal(value), vocabulary)) or amount(value)
         return f"({shown})" if shown.startswith("-") else shown
 
     return _written(working.formula.node, vocabulary, number)
@@ -66,7 +69,10 @@ def _written(node: tree.Node, vocabulary: Vocabulary, substitute: Callable[[tree
 
 
 def _words() -> dict[str, str]:
-    return {
+    on_page = {
+        name: str(entry.on_page) for name, entry in FUNCTIONS.items() if isinstance(entry, Calculation)
+    }
+    return on_page | {
         ", ": pgettext("formula", ", "),
         "and": pgettext("formula", "and"),
         "or": pgettext("formula", "or"),
@@ -74,7 +80,6 @@ def _words() -> dict[str, str]:
         "if": pgettext("formula", "if"),
         "else": pgettext("formula", "else"),
         "in": pgettext("formula", "in"),
-        "known": pgettext("formula", "known"),
         "given": pgettext("formula", "given"),
         "previous": pgettext("formula", "previous"),
         "at": pgettext("formula", "at"),
@@ -85,18 +90,6 @@ def _words() -> dict[str, str]:
         "hour": pgettext("formula", "hour"),
         "day": pgettext("formula", "day"),
         "month": pgettext("formula", "month"),
-        "min": pgettext("formula", "min"),
-        "max": pgettext("formula", "max"),
-        "round": pgettext("formula", "round"),
-        "floor": pgettext("formula", "floor"),
-        "ceil": pgettext("formula", "ceil"),
-        "sum": pgettext("formula", "sum"),
         "sum_ahead": pgettext("formula", "sum_ahead"),
         "allocate": pgettext("formula", "allocate"),
-        "mean": pgettext("formula", "mean"),
-        "highest": pgettext("formula", "highest"),
-        "lowest": pgettext("formula", "lowest"),
-        "count": pgettext("formula", "count"),
-        "any": pgettext("formula", "any"),
-        "all": pgettext("formula", "all"),
     }

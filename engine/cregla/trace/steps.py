@@ -9,6 +9,8 @@ from cregla.evaluation.grid import Key
 from cregla.evaluation.marks import Mark
 from cregla.evaluation.record import Cell
 from cregla.language import tree
+from cregla.language.function_kinds import Reduction
+from cregla.language.functions import AGGREGATES
 from cregla.language.numbers import EXACT
 from cregla.rulebook.audit_schema import Tolerance
 from cregla.rulebook.model import Rulebook
@@ -47,8 +49,13 @@ class Step:
 
     @property
     def figure(self) -> Cell | None:
-        """What the files hold, where there is a result of the rules to set beside it."""
-        return self.derivation.cell if self.by_rules else self.derivation.xm_figure
+        """What the files hold, where the rules have a result to set beside it, or ought to."""
+        is_taken = self.by_rules or self.derivation.origin == "published"
+        return self.derivation.cell if is_taken else self.derivation.xm_figure
+
+    @property
+    def computed(self) -> tree.Scalar | None:
+        return None if self.ruled.derivation.cell else self.ruled.derivation.value
 
     @property
     def ruled(self) -> "Step":
@@ -57,7 +64,7 @@ class Step:
     @property
     def difference(self) -> Decimal | None:
         """The files' figure less the rules', as an audit gives it."""
-        theirs, ours = self.figure and self.figure.value, self.ruled.derivation.value
+        theirs, ours = self.figure and self.figure.value, self.computed
         return (
             EXACT.subtract(theirs, ours)
             if isinstance(theirs, Decimal) and isinstance(ours, Decimal)
@@ -170,7 +177,7 @@ class _Builder:
     def _across(self, node: tree.Aggregate, group: Group, key: Key, days_back: int) -> Across:
         ranked = sorted(group.members, key=lambda member: _rank(node, member))
         # Rows that add nothing are listed only when there is no other.
-        neutral = tree.OF_NO_ROWS.get(node.function)
+        neutral = of_no_rows(node)
         weighty = [member for member in ranked if neutral is None or member.value != neutral]
         chosen = weighty[: self.rows] or ranked[: min(self.rows, 1)]
         rows = []
@@ -181,6 +188,12 @@ class _Builder:
             fold: Fold | None = None if is_cause or is_same_party or len(group.members) == 1 else "other-row"
             rows.append(Row(member, self._inputs(member.notes, days_back, fold)))
         return Across(node, group, rows)
+
+
+def of_no_rows(node: tree.Aggregate) -> tree.Scalar | None:
+    """The value of a row that changes nothing in an aggregate, if there is such a value."""
+    function = AGGREGATES[node.function]
+    return function.of_no_rows if isinstance(function, Reduction) else Decimal(0)
 
 
 def _rank(node: tree.Aggregate, member: Member) -> tuple[int, Decimal]:

@@ -1,7 +1,10 @@
 """A derivation's formulas as MathML, and its conditions in words."""
 
+from dataclasses import replace
+
 from markupsafe import Markup
 
+from cregla.language import tree
 from cregla.render.html.conditions import in_words
 from cregla.render.html.derivation import Typesetter
 from cregla.render.html.notation import Notation, WorkedNotation
@@ -20,9 +23,14 @@ class MathTypesetter(Typesetter):
         """Blank where it would only repeat the formula or its result."""
         node, notes = arithmetic.node, arithmetic.notes
         notation = WorkedNotation(arithmetic.vocabulary, names_of(arithmetic.rule), notes)
-        if share := notation.pro_rata(node):
-            return Markup().join(notation.pieces(share))
+        node = _with_shares_worked(node, notation)
         return Markup().join(notation.pieces(node) if notes.terms and node not in notes.terms else ())
+
+
+def _with_shares_worked(node: tree.Node, notation: WorkedNotation) -> tree.Node:
+    if isinstance(node, tree.Operation):
+        return replace(node, operands=tuple(_with_shares_worked(part, notation) for part in node.operands))
+    return notation.pro_rata(node) or node
 
 
 def _notation(arithmetic: Arithmetic) -> Notation:

@@ -10,7 +10,7 @@ import polars as pl
 import pytest
 
 import cregla
-from cregla.views.excel import cells
+from cregla.trace import terms
 from toy_market import ORDINARY
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning:openpyxl")
@@ -81,8 +81,8 @@ def check_all(run, folder, recalculate):
     ids=str,
 )
 def test_each_kind_of_payment_recalculates_to_the_ledger(market, choice, tmp_path, recalculate, monkeypatch):
-    # Whole workbooks take minutes. The cells nearest each payment are the ones kept live.
-    monkeypatch.setattr(cells, "MAX_CELLS", 600)
+    # Whole workbooks take minutes. The terms nearest each payment are the ones kept live.
+    monkeypatch.setattr(terms, "MAX_TERMS", 300)
     run = cregla.settle(ORDINARY.with_name(market), tmp_path / "run", **choice)
     assert check_all(run, tmp_path, recalculate) == set(run.ledger().drop_nulls("amount_cop")["concept"])
 
@@ -90,7 +90,18 @@ def test_each_kind_of_payment_recalculates_to_the_ledger(market, choice, tmp_pat
 def test_chivors_real_refund_recalculates(april_run, tmp_path, recalculate):
     file = tmp_path / "chivor.xlsx"
     cregla.explain(april_run, "negative_reconciliation", plant="CHVR", date="2024-04-30", hour=11, out=file)
-    assert recalculate([file])[0].worksheets[0]["B3"].value == 86124762.27
+    book = recalculate([file])[0]
+    assert book.worksheets[0]["B3"].value == 86124762.27
+    assert sum(sheet.max_row for sheet in book) < 100
+    assert not any("#N/A" in row for sheet in book for row in sheet.values)
+
+
+def test_a_given_quantity_is_recomputed_beside_the_files_figure(april_run, tmp_path, recalculate):
+    file = tmp_path / "kwh.xlsx"
+    row = {"plant": "SNCR", "date": "2024-04-30", "hour": 19}
+    cregla.explain(april_run, "negative_reconciliation_energy", **row, out=file)
+    sheet = recalculate([file])[0].worksheets[0]
+    assert (sheet["B2"].value, sheet["B3"].value) == (794000.03, pytest.approx(434187.57))
 
 
 @pytest.mark.parametrize(
@@ -112,8 +123,20 @@ def test_a_changed_input_changes_the_case(demo_run, tmp_path, recalculate, real,
     assert book.worksheets[0]["B3"].value == expected
 
 
+def test_every_cell_recalculates_to_the_runs_value(demo_run, tmp_path, recalculate):
+    line = demo_run.ledger().filter(concept="restrictions_charge").row(0, named=True)
+    file = tmp_path / "share.xlsx"
+    cregla.explain(
+        demo_run, line["concept"], agent=line["agent"], date=line["date"], hour=line["hour"], out=file
+    )
+    rows = [row for sheet in recalculate([file])[0].worksheets[:-1] for row in sheet.values]
+    pairs = [row[3:5] for row in rows if isinstance(row[4], int | float)]
+    assert len(pairs) > 50
+    assert [here for here, _ in pairs] == pytest.approx([stored for _, stored in pairs], abs=0.011)
+
+
 def test_what_lies_past_the_limit_is_fixed_and_said_to_be(demo_run, tmp_path, recalculate, monkeypatch):
-    monkeypatch.setattr(cells, "MAX_CELLS", 8)
+    monkeypatch.setattr(terms, "MAX_TERMS", 8)
     found = cregla.explain(demo_run, **AGC, out=tmp_path / "agc.xlsx")
     sheet = recalculate([tmp_path / "agc.xlsx"])[0].worksheets[0]
     assert Decimal(str(sheet["B3"].value)) == Decimal(found["line"]["amount_cop"])

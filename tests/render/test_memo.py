@@ -53,7 +53,12 @@ def test_a_share_shows_the_figures_that_it_can_be_checked_by(page, gappy_run, me
     line = hour.row(0, named=True)
     page.goto(memo(line).as_uri())
     figures = page.locator(".formula").first.locator("mn").all_text_contents()
-    expected = [-hour["amount_cop"].sum(), line["quantity"], hour["quantity"].sum()]
+    expected = [
+        -hour["amount_cop"].sum(),
+        line["quantity"],
+        hour["quantity"].sum(),
+        0,
+    ]  # none is of its own cause
     assert [Decimal(text.replace(",", "")) for text in figures] == expected
 
 
