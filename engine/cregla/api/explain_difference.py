@@ -10,7 +10,7 @@ from cregla.analysis.comparison.result import Comparison
 from cregla.api.arguments import DateArg, as_date
 from cregla.errors import refusal
 from cregla.render.comparison_json import divergence_json
-from cregla.trace.explain import locate_among
+from cregla.trace.locating import locate_among
 from cregla.wording import _, speaking
 
 

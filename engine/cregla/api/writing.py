@@ -1,18 +1,13 @@
-"""Write something of a run to a file, in the format that the file's suffix names."""
+"""Where something of a run may be written."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from contextlib import AbstractContextManager
-from importlib import import_module
 from pathlib import Path
 
 from cregla.errors import refusal
 from cregla.runs.run import Run
 from cregla.runs.safe_write import new_file
-from cregla.views.wording import Voice
 from cregla.wording import _
-
-# By suffix, the module and function that take (subject, path, voice). Each loads on first use.
-Writers = Mapping[str, tuple[str, str]]
 
 
 def output_file(target: Path, suffixes: Collection[str], run: Run) -> AbstractContextManager[Path]:
@@ -23,9 +18,3 @@ def output_file(target: Path, suffixes: Collection[str], run: Run) -> AbstractCo
     if run.path.resolve() in target.resolve().parents[1:]:
         raise refusal(str(target), _("this is among the run's own parts"), _("Write it elsewhere."))
     return new_file(target)
-
-
-def write_by_suffix(writers: Writers, run: Run, subject: object, target: Path, lang: str) -> None:
-    with output_file(target, writers, run) as draft:
-        module, function = writers[target.suffix.lower()]
-        getattr(import_module(module), function)(subject, draft, Voice(lang))

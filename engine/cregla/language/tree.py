@@ -14,8 +14,6 @@ Comparison = typing.Literal["<", "<=", ">", ">=", "==", "!="]
 Operator = typing.Literal["+", "-", "*", "/", "negate", "convert", "and", "or", "not", "in", "if", Comparison]
 COMPARISONS: tuple[Comparison, ...] = typing.get_args(Comparison)
 OPERATORS: Mapping[str, Operator] = {name: name for name in typing.get_args(Operator)}
-# What an aggregate makes of an empty group. The others are missing.
-OF_NO_ROWS: dict[str, Scalar] = {"sum": Decimal(0), "count": Decimal(0), "any": False, "all": True}
 
 
 class FormulaError(Exception):

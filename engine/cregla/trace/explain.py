@@ -21,10 +21,6 @@ from cregla.runs.manifest import SOLUTIONS, month_part
 from cregla.runs.run import SETTLE_AGAIN, Run
 from cregla.trace.derivation import Derivation
 from cregla.trace.deriver import Deriver, NotStoredError, as_published, check_agreement, to_centavos
-from cregla.trace.locating import entity_among as entity_among
-from cregla.trace.locating import find_entity as find_entity
-from cregla.trace.locating import locate as locate
-from cregla.trace.locating import locate_among as locate_among
 from cregla.trace.locating import payment_of
 from cregla.trace.steps import ROWS, Explanation, Step, build_trace
 from cregla.wording import _

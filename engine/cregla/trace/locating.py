@@ -43,10 +43,6 @@ def find_address(
     return Address(quantity.name, locate_among(run.facts(), quantity, parties, day, hour))
 
 
-def locate(run: Run, name: str, parties: Mapping[str, str | None], day: date, hour: int | None) -> Key:
-    return locate_among(run.facts(), find_quantity(run, name), parties, day, hour)
-
-
 def address_of_line(line: Mapping[str, Any], vocabulary: Vocabulary) -> Address:
     """Of the value that a ledger line holds. A line by agent of a plant's payment holds the agent's total."""
     quantity = vocabulary.quantities[line["concept"]]

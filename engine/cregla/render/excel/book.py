@@ -72,13 +72,13 @@ class Book:
 
     def __init__(self, workbook: Any) -> None:
         self.workbook = workbook
-        self.styles = {name: workbook.add_format({"valign": "top", **own}) for name, own in _STYLES.items()}
+        self.styles = {name: workbook.add_format({"valign": "top", **look}) for name, look in _STYLES.items()}
         if language() == "es":
             self.styles["date"].set_num_format("dd/mm/yyyy")
         # A number format would show yes and no as 1.00 and 0.00.
         self.flags = {
-            name: workbook.add_format({"valign": "top", **own, "num_format": "General"})
-            for name, own in _STYLES.items()
+            name: workbook.add_format({"valign": "top", **look, "num_format": "General"})
+            for name, look in _STYLES.items()
         }
         self._names = {"history"}  # Excel keeps that one for itself
 

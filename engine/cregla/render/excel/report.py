@@ -88,7 +88,9 @@ class _Sheet:
         self.sheet = book.sheet(name, self.widths)
 
     def _widths(self) -> list[int]:
-        wanted = [[own.width for own in _headings(part)] for part in self.parts if isinstance(part, Table)]
+        wanted = [
+            [heading.width for heading in _headings(part)] for part in self.parts if isinstance(part, Table)
+        ]
         wanted += [
             [min(len(fact.label) + 3, _WIDEST_TEXT), _WIDTHS["pesos"]]
             for part in self.parts
@@ -96,7 +98,8 @@ class _Sheet:
             for fact in part.facts
         ]
         widths = [
-            max(own[at] for own in wanted if at < len(own)) for at in range(max(map(len, wanted), default=0))
+            max(each[at] for each in wanted if at < len(each))
+            for at in range(max(map(len, wanted), default=0))
         ]
         return [*widths, max(_SHEET_WIDTH - sum(widths), 1)]
 

@@ -8,7 +8,7 @@ from typing import Any
 from cregla.errors import refusal
 from cregla.evaluation.grid import HOURS
 from cregla.runs.run import Run
-from cregla.trace.explain import find_entity
+from cregla.trace.locating import find_entity
 from cregla.web.serve.query import Query
 from cregla.wording import _
 

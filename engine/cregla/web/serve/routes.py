@@ -11,13 +11,11 @@ from flask import Blueprint, redirect, request, send_file
 from werkzeug.utils import secure_filename
 from werkzeug.wrappers import Response
 
-from cregla.views.excel.working_paper import write_working_paper
-from cregla.views.html.memo import write_memo
-from cregla.views.wording import Voice
+from cregla.render.excel.derivation import write_working_paper
+from cregla.render.html.memo import write_memo
 from cregla.web.serve import pages
 from cregla.web.serve.served import Served
 from cregla.web.templating import LANGUAGE_NAMES, other_language, render
-from cregla.wording import language
 
 _PAGES: dict[str, Callable[..., pages.Context]] = {
     "": pages.ledger,
@@ -59,7 +57,7 @@ def page_routes(served: Served) -> Blueprint:
         (suffix, write), root = _PAPERS[kind], served.trace(name, request.args, None)[0]
         file = secure_filename("-".join(map(str, filter(None, (name, *root.derivation.key)))) + suffix)
         with TemporaryDirectory() as folder:
-            write(served.explanation(root), Path(folder) / file, Voice(language()))
+            write(served.explanation(root), Path(folder) / file)
             content = BytesIO((Path(folder) / file).read_bytes())
         return send_file(content, as_attachment=True, download_name=file)
 

@@ -3,29 +3,30 @@ from decimal import Decimal as D
 
 import pytest
 
-from cregla.views.html import Bar, bar_chart, line_chart
-from cregla.views.html.charts import round_ticks
-from cregla.views.wording import Voice
+from cregla.render.html.charts import bar_chart, line_chart, round_ticks
+from cregla.reports.blocks import Bar, BarChart, LineChart
+from cregla.wording import speaking
 
 
 def test_negative_bars_point_left_of_a_common_zero():
     bars = [Bar("a", D(75), "75"), Bar("b", D(-25), "-25"), Bar("c", None, "missing")]
-    chart = bar_chart(Voice("en"), "Net", bars)
+    chart = bar_chart(BarChart("Net", bars))
     found = re.findall(r'class="(\w+)" x="([\d.]+)%" y="20%" width="([\d.]+)%"', chart)
     assert found == [("positive", "25.0", "75.0"), ("negative", "0.0", "25.0"), ("positive", "25.0", "0.0")]
     assert 'class="number missing"' in chart
 
 
 def test_a_missing_value_breaks_the_line():
-    chart = line_chart(Voice("es"), "PB", list("abcd"), {"PB": [D(0), D(2000), None, D(1000)]})
+    with speaking("es"):
+        chart = line_chart(LineChart("PB", list("abcd"), {"PB": [D(0), D(2000), None, D(1000)]}))
     assert re.findall(r'points="([^"]*) "', chart) == ["12.5,100.0 37.5,0.0", "87.5,50.0"]
     assert ">1.500<" in chart
 
 
 def test_markup_in_a_label_is_text():
     for chart in (
-        bar_chart(Voice("en"), "<b>", [Bar("<b>", D(0), "<b>")]),
-        line_chart(Voice("en"), "<b>", ["<b>"], {"<b>": [D(1)], "other": [None]}),
+        bar_chart(BarChart("<b>", [Bar("<b>", D(0), "<b>")])),
+        line_chart(LineChart("<b>", ["<b>"], {"<b>": [D(1)], "other": [None]})),
     ):
         assert "<b>" not in chart and "&lt;b&gt;" in chart
 

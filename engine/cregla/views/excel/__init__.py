@@ -1,1 +1,0 @@
-"""Workbooks for those who work in Excel."""

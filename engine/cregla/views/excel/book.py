@@ -1,3 +1,0 @@
-from cregla.render.excel.book import MAX_ROWS, Book, Heading, Live, Value, new_book
-
-__all__ = ["MAX_ROWS", "Book", "Heading", "Live", "Value", "new_book"]

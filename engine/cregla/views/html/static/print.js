@@ -1,1 +1,0 @@
-../../../render/html/static/print.js

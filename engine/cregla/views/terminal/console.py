@@ -1,4 +1,0 @@
-from cregla.render.json import print_json
-from cregla.render.terminal.console import console, progress, table
-
-__all__ = ["console", "print_json", "progress", "table"]
