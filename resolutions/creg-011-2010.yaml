@@ -23,16 +23,20 @@ clauses:
   - id: art-2
     locator: art. 2
     topic: spot-price
-    evidence: text
+    evidence: secondary
     restatement:
       en: >-
         The plants of the ideal dispatch are ranked by offer. Three prices follow: the offer of the last
         flexible plant needed for national demand, for that plus TIE exports, and for those plus all other
-        exports. Each market's spot price adds an additional value to its own.
+        exports. That much (literals a to c) was read in its 2010 wording. Each market's spot price adds an
+        additional value to its own: this sum is rebuilt from the variables that the 2023 wording of literal e
+        lists, since its equations are lost.
       es: >-
         Las plantas del despacho ideal se ordenan por oferta. Resultan tres precios: la oferta de la última
         planta flexible necesaria para la demanda nacional, para esta más las exportaciones TIE, y para ambas
-        más las demás exportaciones. El precio de bolsa de cada mercado suma al suyo un valor adicional.
+        más las demás exportaciones. Hasta ahí (literales a a c) se leyó en su redacción de 2010. El precio de
+        bolsa de cada mercado suma al suyo un valor adicional: esta suma se reconstruye con las variables que
+        enumera la redacción de 2023 del literal e, pues faltan sus ecuaciones.
 
   - id: export-uplift
     locator: art. 2 (Anexo A-4, lit. d)

@@ -36,17 +36,18 @@ clauses:
   - id: anexo-a3
     locator: Anexo A-3
     topic: spot-trades
-    evidence: text
+    evidence: secondary
     restatement:
       en: >-
         Each hour, a generator's ideal generation is set against its contracts, and a retailer's contracts
         against its demand. An agent with energy left over sells it at the spot price, and one that is short
-        buys at that price. The wording read is the one that CREG 112/1998 art. 11 gave it.
+        buys at that price. The 1995 wording has not been read; this is the one that CREG 112/1998 art. 11
+        gave it, which still stands.
       es: >-
         Cada hora se compara la generación ideal del generador con sus contratos, y los contratos del
         comercializador con su demanda. El agente al que le sobra energía la vende al precio de bolsa, y al
-        que le falta la compra a ese precio. La redacción leída es la que le dio el art. 11 de la CREG
-        112/1998.
+        que le falta la compra a ese precio. No se ha leído la redacción de 1995; esta es la que le dio el
+        art. 11 de la CREG 112/1998, que sigue vigente.
     not_encoded:
       en: >-
         Contracts are not dispatched here: their hourly energy is an input. Exports other than TIE are not
@@ -115,11 +116,12 @@ clauses:
     restatement:
       en: >-
         What is collected for deviations in each hour goes to the retailers. The 1995 text meant this as a
-        stopgap until transmission companies took the money; the later wordings keep it.
+        stopgap until transmission companies took the money; the later wordings keep it. That they share it by
+        demand is stated only in those later wordings.
       es: >-
         Lo recaudado por desviaciones en cada hora va a los comercializadores. El texto de 1995 lo dispuso de
         forma provisional, hasta que el dinero pasara a los transportadores; las redacciones posteriores lo
-        mantienen.
+        mantienen. Que se reparta según la demanda solo lo dicen esas redacciones posteriores.
 
   - id: anexo-a5-restrictions
     locator: Anexo A-5

@@ -4,6 +4,7 @@ name: CREG 051/2009
 title:
   en: Start-stop offers and the spot price
   es: Ofertas de arranque-parada y precio de bolsa
+official_url: https://gestornormativo.creg.gov.co/gestor/entorno/docs/resolucion_creg_0051_2009.htm
 read_in:
   - "CREG 024/1995, consolidated copy without its later equations (GitHub, tjaramillm/Final-Precios-Baterias-IA)"
   - "CREG's 2023 slides on the El Niño proposal"
@@ -11,27 +12,29 @@ read_in:
 effective:
   from: 2009-08-01
   evidence: unverified
-  window: [2009-01-01, 2009-08-09]
+  window: [2009-05-07, 2009-08-09]
   basis:
-    en: The day has not been read. XM's additional value is first above zero on 9 August 2009.
+    en: >-
+      It was issued on 7 May 2009, with a term for its entry into force that has not been read. XM's
+      additional value is first above zero on 9 August 2009.
     es: >-
-      No se ha leído el día. El valor adicional de XM es mayor que cero por primera vez el 9 de agosto de
-      2009.
+      Se expidió el 7 de mayo de 2009, con un término para su entrada en vigencia que no se ha leído. El valor
+      adicional de XM es mayor que cero por primera vez el 9 de agosto de 2009.
 
 clauses:
   - id: art-8
     locator: art. 8
     topic: spot-price
-    evidence: text
+    evidence: secondary
     restatement:
       en: >-
         The hour's spot price is the highest offer needed plus an additional value for the day, which covers
-        what thermal plants do not recover at that offer. The wording read is that of CREG 055/2011 art. 28,
-        which names this article.
+        what thermal plants do not recover at that offer. The 2009 wording has not been read; this is how CREG
+        055/2011 art. 28, which names the article, describes it.
       es: >-
         El precio de bolsa de la hora es el máximo precio de oferta más un valor adicional del día, que cubre
-        lo que las plantas térmicas no recuperan con ese precio. La redacción leída es la del art. 28 de la
-        CREG 055/2011, que nombra este artículo.
+        lo que las plantas térmicas no recuperan con ese precio. No se ha leído la redacción de 2009; así la
+        describe el art. 28 de la CREG 055/2011, que nombra este artículo.
 
   - id: art-13
     locator: art. 13

@@ -23,7 +23,7 @@ clauses:
   - id: art-3
     locator: art. 3
     topic: spot-price
-    evidence: text
+    evidence: secondary
     restatement:
       en: >-
         A thermal plant's unrecovered cost has two parts: the start-stop prices that its margin in flexible
@@ -31,13 +31,15 @@ clauses:
         positive reconciliation price without start-stop costs. A plant that runs only in the ideal dispatch
         has no start-stop price; one with no security generation has that of its real starts. National
         demand and exports each have their own additional value, and each counts only the margin earned on it.
+        Only the definitions of the variables were read: the equations are lost, and are rebuilt from them.
       es: >-
         El costo no recuperado de una planta térmica tiene dos partes: los precios de arranque-parada que no
         cubre su margen de las horas flexibles, y lo que le falta al máximo precio de oferta para pagar su
         generación inflexible al precio de reconciliación positiva sin costos de arranque-parada. La planta
         que solo opera en el despacho ideal no tiene precio de arranque-parada; la que no tiene generación de
         seguridad tiene el de sus arranques reales. La demanda nacional y las exportaciones tienen cada una
-        su valor adicional, y cada una cuenta solo el margen ganado en ella.
+        su valor adicional, y cada una cuenta solo el margen ganado en ella. Solo se leyeron las definiciones
+        de las variables: las ecuaciones faltan y se reconstruyen a partir de ellas.
     not_encoded:
       en: >-
         Generation and starts for tests, starts that the operator did not order or that never reached the

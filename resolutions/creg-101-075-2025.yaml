@@ -33,5 +33,5 @@ clauses:
     not_encoded:
       en: We lack its text.
       es: No tenemos su texto.
-    may_affect: [negative_reconciliation]
+    may_affect: [negative_reconciliation, agent_negative_reconciliation]
     until: 2026-05-27

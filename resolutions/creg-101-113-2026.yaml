@@ -4,7 +4,8 @@ name: CREG 101 113/2026
 title:
   en: Battery storage in the national grid
   es: Almacenamiento con baterías en el sistema interconectado
-read_in: "Its heading and arts. 49, 50, 60, 93, 95 and 108, in a copy without equations (GitHub, tjaramillm/Final-Precios-Baterias-IA)"
+official_url: https://gestornormativo.creg.gov.co/gestor/entorno/docs/resolucion_creg_101-113_2026.htm
+read_in: "Its heading and arts. 49, 50, 60, 84 to 93, 95 and 108, in a copy without equations (GitHub, tjaramillm/Final-Precios-Baterias-IA)"
 effective:
   from: 2026-06-22
   evidence: text
@@ -17,6 +18,26 @@ effective:
       sobre baterías independientes hasta una circular de la CREG.
 
 clauses:
+  - id: art-87-91
+    locator: arts. 87–91
+    topic: spot-price
+    evidence: text
+    restatement:
+      en: >-
+        A stand-alone battery, and a plant with a battery, count as plants in the ideal dispatch and the spot
+        price. A stand-alone battery offers its discharge, and its charge is added to national demand.
+      es: >-
+        La batería independiente, y la planta con batería, cuentan como plantas en el despacho ideal y el
+        precio de bolsa. La batería independiente oferta su descarga, y su carga se suma a la demanda
+        nacional.
+    not_encoded:
+      en: >-
+        Cregla does not dispatch batteries. No result is flagged, since art. 60 holds the stand-alone ones
+        back and the others are treated as any plant.
+      es: >-
+        Cregla no despacha baterías. No se marca ningún resultado, pues el art. 60 aplaza las independientes y
+        las demás se tratan como cualquier planta.
+
   - id: art-93
     locator: art. 93
     topic: agc

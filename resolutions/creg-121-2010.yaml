@@ -30,4 +30,4 @@ clauses:
       en: We lack its text.
       es: No tenemos su texto.
     may_affect: [negative_reconciliation]
-    until: 2019-07-03
+    until: 2015-12-31

@@ -5,23 +5,24 @@ title:
   en: Negative reconciliation at the highest offer of each tier
   es: Reconciliación negativa al máximo precio de oferta de cada tramo
 read_in:
+  - "ASIC's files trsd and tgrl for 1 October 2023, version TX2 (GitHub, enerBit/asic)"
   - "XM's published figures for 29 and 30 April 2024"
   - "Documento CREG-060 of 2010-05-13"
   - "CREG 060/2019, consolidated copy without its equations (GitHub, jpsalamanca-co/creg-mcp)"
   - "CREG 101 097/2026, copy without its equations (GitHub, jpsalamanca-co/creg-mcp)"
 effective:
-  from: 2019-07-04
+  from: 2016-01-01
   evidence: unverified
-  window: [2010-05-14, 2024-04-29]
+  window: [2010-05-14, 2023-10-01]
   basis:
     en: >-
-      The semi-sum still applied on 13 May 2010, and XM's figures follow this rule on 29 April 2024. It is
-      applied from the publication of CREG 060/2019, whose art. 39 shows that the article was by then divided
-      into numerals and cases, as its 2026 wording is. The true day is probably earlier.
+      The semi-sum still applied on 13 May 2010, and ASIC's settlement of 1 October 2023 follows this rule.
+      Only the resolution's year is known, so it is applied from the next 1 January, and every refund between
+      those two days is flagged.
     es: >-
-      La semisuma aún regía el 13 de mayo de 2010, y las cifras de XM siguen esta regla el 29 de abril de
-      2024. Se aplica desde la publicación de la CREG 060/2019, cuyo art. 39 muestra que el artículo ya se
-      dividía en numerales y casos, como su redacción de 2026. El día verdadero es probablemente anterior.
+      La semisuma aún regía el 13 de mayo de 2010, y la liquidación del ASIC del 1 de octubre de 2023 sigue
+      esta regla. De la resolución solo se conoce el año, así que se aplica desde el 1 de enero siguiente y se
+      marcan todas las devoluciones entre esos dos días.
 
 clauses:
   - id: negative-price

@@ -106,10 +106,10 @@ Feature: The additional value, its collection and its payment
 
   Scenario: Prices are flagged while the first day is in doubt
     Given price_uplift is 0
-    Given the operating days are 2008-12-31 to 2009-01-01
-    Then spot_price on 2008-12-31 is 200
+    Given the operating days are 2009-05-06 to 2009-05-07
+    Then spot_price on 2009-05-06 is 200
     And this is not flagged for creg-051-2009/art-8
-    And spot_price on 2009-01-01 is 200
+    And spot_price on 2009-05-07 is 200
     And this is flagged for creg-051-2009/art-8
     Given the operating days are 2009-08-08 to 2009-08-09
     Then spot_price on 2009-08-08 is 200

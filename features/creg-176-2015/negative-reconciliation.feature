@@ -47,11 +47,11 @@ Característica: Reconciliación negativa al máximo precio de oferta de cada tr
     Y esto se rige por creg-176-2015/negative-price
 
   Escenario: El día en que Cregla deja la semisuma
-    Dado que los días de operación van del 2019-07-03 al 2019-07-04
+    Dado que los días de operación van del 2015-12-31 al 2016-01-01
     # (104 + 60) / 2 x 600
-    Entonces negative_reconciliation de A el 2019-07-03 es 49200
+    Entonces negative_reconciliation de A el 2015-12-31 es 49200
     Y esto se rige por creg-034-2001/art-3
-    Y negative_reconciliation de A el 2019-07-04 es 60000
+    Y negative_reconciliation de A el 2016-01-01 es 60000
     Y esto se rige por creg-176-2015/negative-price
 
   Escenario: La duda sobre la fecha empieza tras el Documento CREG-060
@@ -62,10 +62,10 @@ Característica: Reconciliación negativa al máximo precio de oferta de cada tr
     Y esto queda marcado por creg-176-2015/negative-price
 
   Escenario: La duda termina con las primeras cifras de XM que confirman la regla
-    Dado que los días de operación van del 2024-04-28 al 2024-04-29
-    Entonces negative_reconciliation de A el 2024-04-28 es 60000
+    Dado que los días de operación van del 2023-09-30 al 2023-10-01
+    Entonces negative_reconciliation de A el 2023-09-30 es 60000
     Y esto queda marcado por creg-176-2015/negative-price
-    Y negative_reconciliation de A el 2024-04-29 es 60000
+    Y negative_reconciliation de A el 2023-10-01 es 60000
     Y esto no queda marcado por creg-176-2015/negative-price
 
   Escenario: Una hora de escasez nunca se liquida como una hora ordinaria
@@ -76,3 +76,11 @@ Característica: Reconciliación negativa al máximo precio de oferta de cada tr
     Entonces negative_reconciliation de A en la hora 1 es 60000
     Y negative_reconciliation de A en la hora 2 no está cubierto
     Y esto se rige por creg-060-2019/art-39-refund, caso obligation-not-exceeded
+
+  Escenario: Tampoco antes de 2019, cuando no se conoce su regla
+    Dado que el día de operación es 2016-03-01
+    Y spot_price en la hora 1 es 300
+    Y spot_price en la hora 2 es 300.01
+    Entonces negative_reconciliation de A en la hora 1 es 60000
+    Y negative_reconciliation de A en la hora 2 no está cubierto
+    Y esto se rige por creg-176-2015/negative-price, caso scarcity-hour

@@ -30,6 +30,11 @@ rules:
     replaces: creg-034-2001/negative-reconciliation
     applies_to: negative_reconciliation_energy > 0
     cases:
+      - id: scarcity-hour
+        when: scarcity_hour
+        not_covered:
+          en: The refund above the scarcity price, before CREG 060/2019, is in a text that we lack.
+          es: La devolución sobre el precio de escasez, antes de la CREG 060/2019, está en un texto que no tenemos.
       - id: with-international-tier
         when: international_shortfall > 0
         then: >
