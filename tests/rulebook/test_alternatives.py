@@ -45,6 +45,16 @@ def test_a_rule_that_names_none_ends_when_an_amendment_rules_its_quantity():
     assert Toy(book, SIZES, DAYS, proposals=("new/a",)).values("spare") == [None, 7, 7, 4]
 
 
+def test_it_ends_when_a_later_clause_settles_the_question():
+    document = alternative("new/a", rule("fee", "7", replaces="fee"))
+    document["alternative"]["settled_by"] = "brief/art-1"
+    book = law_with(document)
+    assert book.last_day(book.rules["new/a/fee"]) == DAYS[1]
+    document["alternative"]["settled_by"] = "draft/art-1"
+    with pytest.raises(CreglaError, match="no later resolution's clause"):
+        law_with(document)
+
+
 def test_a_reading_of_a_proposal_needs_the_proposal():
     book = law_with(alternative("draft/a", rule("fee", "8", replaces="fee")))
     assert Toy(book, SIZES, DAYS[:2], proposals=("draft/a", "draft")).values("fee") == [8, 8]

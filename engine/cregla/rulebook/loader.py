@@ -112,7 +112,7 @@ def _build(files: tuple[tuple[str, bytes], ...], of_first_release: bool) -> Rule
         citable = clauses.get(owner, {})
         if file.alternative:
             try:
-                spec, copies = build_alternative(document, file, file.alternative, specs[owner], citable)
+                spec, copies = build_alternative(document, file, file.alternative, specs[owner], clauses)
             except CreglaError as error:
                 problems += error.problems
                 continue

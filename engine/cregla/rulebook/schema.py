@@ -83,6 +83,7 @@ class AlternativeInstrument(InstrumentSpec):
 class AlternativeSpec(Model):
     reading: Id = Field(description="The instrument's reading whose question it answers the other way.")
     decision: Text = Field(description="That other answer.")
+    settled_by: str | None = Field(None, description="A later clause that ends the doubt: instrument/clause.")
 
 
 class TopicSpec(Model):
