@@ -29,6 +29,7 @@ def can_be_combined(book, pair):
 def test_every_pair_of_bundled_proposals_has_been_examined():
     book = load_rulebook()
     proposals = {name for name, spec in book.instruments.items() if spec.kind == "proposal"}
+    proposals -= book.alternatives.keys()
     assert proposals == {*COLOMBIAN, *FOREIGN, *OF_ENERGY, "study-sscc-2018"}
     sound = [COLOMBIAN | OF_ENERGY, *({name, "csmem-2007-separate-offers", *OF_ENERGY} for name in FOREIGN)]
     expected = {pair for group in sound for pair in combinations(sorted(group), 2)}
