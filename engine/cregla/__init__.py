@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from cregla.api.mutate_rules import mutate_rules
     from cregla.api.new_rules import new_rules
     from cregla.api.open_run import open_run
+    from cregla.api.rank_readings import rank_readings
     from cregla.api.serve import serve
     from cregla.api.settle import settle
     from cregla.api.site import site
@@ -49,6 +50,7 @@ __all__ = [
     "mutate_rules",
     "new_rules",
     "open_run",
+    "rank_readings",
     "serve",
     "settle",
     "site",
