@@ -7,6 +7,7 @@ from hypothesis import settings
 
 import cregla
 from cregla.cli import main
+from network_guard import guarding
 from toy_market import ORDINARY
 
 # Seeded: the same examples on every machine.
@@ -21,6 +22,20 @@ Printed = namedtuple("Printed", "status out err")
 @pytest.fixture(autouse=True)
 def same_width_on_every_terminal(monkeypatch):
     monkeypatch.setenv("COLUMNS", "140")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def network_guard():
+    with guarding() as guard:
+        yield guard
+
+
+@pytest.fixture(autouse=True)
+def nothing_left_this_machine(network_guard):
+    """Fails the test even where a thread or an `except` swallowed the guard's error."""
+    yield
+    refused, network_guard.refused = network_guard.refused, []
+    assert refused == []
 
 
 @pytest.fixture(scope="session")
