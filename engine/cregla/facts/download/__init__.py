@@ -1,0 +1,1 @@
+"""Download XM's answers into a folder that the readers take. The only code that uses the network."""
