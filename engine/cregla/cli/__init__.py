@@ -24,6 +24,7 @@ COMMANDS = (
     "inspect",
     "admit",
     "dispatch",
+    "fetch",
     "rules",
     "test",
     "site",
