@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from cregla.api.explain import explain
     from cregla.api.explain_difference import explain_difference
     from cregla.api.export import export
+    from cregla.api.fetch import fetch
     from cregla.api.inspect import inspect
     from cregla.api.list_rules import list_rules
     from cregla.api.mutate_rules import mutate_rules
@@ -45,6 +46,7 @@ __all__ = [
     "explain",
     "explain_difference",
     "export",
+    "fetch",
     "inspect",
     "list_rules",
     "mutate_rules",
