@@ -13,7 +13,7 @@ APRIL = date(2024, 4, 1)
 def test_the_catalogue_names_only_real_quantities(vocabulary):
     named = {entry.quantity for entry in entries()}
     named |= {entry.absent.removeprefix(ZERO_BESIDE).removeprefix(ZERO_UNLESS) for entry in entries()}
-    assert named - {"", "zero", "reliability_price", "voluntary_disconnection"} <= set(vocabulary.quantities)
+    assert named - {"", "zero"} <= set(vocabulary.quantities)
 
 
 def test_pydataxm_blanks_are_zeros_on_the_days_covered(folder):

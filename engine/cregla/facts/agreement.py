@@ -1,6 +1,7 @@
 """Where several cells give the same value, they must agree."""
 
 from collections.abc import Mapping, Sequence
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
@@ -9,7 +10,7 @@ import polars as pl
 
 from cregla.errors import Problem
 from cregla.facts import limits
-from cregla.facts.model import NUMBER, Source
+from cregla.facts.model import NUMBER, Notice, Source
 from cregla.facts.sheets.sheet import cell_place
 from cregla.facts.store import Supply
 from cregla.language.numbers import SMALLEST
@@ -17,6 +18,8 @@ from cregla.rulebook.vocabulary import Quantity
 from cregla.wording import _, month, ngettext, number
 
 KEYS = ("entity", "date", "hour")
+# From this place on, XM's services cut or round the same figure differently, by up to 1.1 in the last place.
+_FINE_STEP = Decimal("0.0001")
 
 
 def has_repeats(rows: pl.DataFrame) -> bool:
@@ -26,9 +29,16 @@ def has_repeats(rows: pl.DataFrame) -> bool:
 
 
 def reconcile(
-    quantity: Quantity, rows: pl.DataFrame, supplies: Mapping[int, Supply], sources: Sequence[Source]
-) -> tuple[pl.DataFrame, list[Problem]]:
-    """One row for each key, from the most precise file, and the cells that contradict it."""
+    quantity: Quantity,
+    rows: pl.DataFrame,
+    supplies: Mapping[int, Supply],
+    sources: Sequence[Source],
+    period: tuple[date, date],
+) -> tuple[pl.DataFrame, list[Problem], set[date]]:
+    """One row for each key, from the most precise file, and the cells that contradict it within the period.
+
+    Outside the period a value in dispute is unknown, and its day is given last.
+    """
     about = pl.DataFrame(
         [
             (
@@ -36,10 +46,17 @@ def reconcile(
                 max(supply.step or SMALLEST, SMALLEST),
                 sources[index].format == "listing",
                 sources[index].file,
+                sources[index].format,
             )
             for index, supply in supplies.items()
         ],
-        schema={"source": pl.UInt32, "step": NUMBER, "listed": pl.Boolean, "file": pl.String},
+        schema={
+            "source": pl.UInt32,
+            "step": NUMBER,
+            "listed": pl.Boolean,
+            "file": pl.String,
+            "format": pl.String,
+        },
         orient="row",
     )
     about = about.sort("listed", "step", "file", "source").drop("file").with_row_index("rank")
@@ -51,7 +68,18 @@ def reconcile(
     wrong = pairs.filter(pl.col("listed") == pl.col("listed_kept"), pl.col("value") != pl.col("value_kept"))
     if quantity.type.kind == "number":
         gap = (pl.col("value") - pl.col("value_kept")).abs()
-        wrong = wrong.filter((gap + gap > pl.col("step")) | (pl.col("step") == pl.col("step_kept")))
+        step = pl.col("step")
+        is_coarser = step > pl.col("step_kept")
+        is_rounded = is_coarser & (gap + gap <= step)
+        is_last_digit = (step <= _FINE_STEP) & (gap + gap <= step + step + step)
+        is_other_kind = is_coarser | (pl.col("format") != pl.col("format_kept"))
+        wrong = wrong.filter(~is_rounded, ~(is_last_digit & is_other_kind))
+    first_day = period[0].replace(day=1) if quantity.grain.time == "month" else period[0]
+    is_used = pl.col("date").is_between(first_day, period[1])
+    disputed = wrong.filter(~is_used).select(*KEYS, is_disputed=True).unique()
+    kept = kept.join(disputed, on=KEYS, how="left", nulls_equal=True, maintain_order="left")
+    kept = kept.with_columns(pl.when(pl.col("is_disputed").is_null()).then("value"))
+    wrong = wrong.filter(is_used)
     wrong = wrong.sort("date", "hour", "entity", "rank", "row", "column")
     wrong = wrong.unique(["source", "row", "column"], keep="first", maintain_order=True)
     listed = wrong.head(limits.PROBLEMS_PER_FILE)
@@ -64,7 +92,22 @@ def reconcile(
             month=month(wrong["date"][0]),
         )
         problems.append(Problem(quantity.local_name, cause))
-    return kept.select(rows.columns), problems
+    return kept.select(rows.columns), problems, set(disputed["date"])
+
+
+def disputed_elsewhere(quantity: Quantity, days: set[date]) -> Notice:
+    return Notice.of(
+        "conflict_outside_period",
+        lambda: ngettext(
+            "Files disagree on {quantity} on {count} day outside the period, {day}. "
+            "Those values are not used.",
+            "Files disagree on {quantity} on {count} days outside the period, first on {day}. "
+            "Those values are not used.",
+            len(days),
+            quantity=quantity.local_name,
+            day=min(days),
+        ),
+    )
 
 
 def _conflict(quantity: Quantity, pair: Mapping[str, Any], sources: Sequence[Source]) -> Problem:

@@ -8,12 +8,12 @@ import polars as pl
 
 from cregla.errors import CreglaError, Problem
 from cregla.facts import limits
-from cregla.facts.agreement import has_repeats, reconcile
+from cregla.facts.agreement import disputed_elsewhere, has_repeats, reconcile
 from cregla.facts.catalogue import ZERO_BESIDE, ZERO_UNLESS
 from cregla.facts.identity import Identities
 from cregla.facts.keys import enum_names
 from cregla.facts.layouts.layout import HOURS
-from cregla.facts.model import Given, row_schema
+from cregla.facts.model import Given, Notice, row_schema
 from cregla.facts.store import Block, Piece, Store
 from cregla.facts.versions import Versions
 from cregla.language.grain import SYSTEM
@@ -42,14 +42,15 @@ class Assembly:
         self._dtypes = {kind: pl.Enum(names) for kind, names in self.entities.items()}
         self._reconciled: dict[tuple[str, date], Piece] = {}
 
-    def check(self, name: str) -> None:
+    def check(self, name: str, period: tuple[date, date]) -> list[Notice]:
         """Find a quantity's conflicts now, rather than part-way through a settlement."""
         if self._cannot_conflict(name):
-            return
+            return []
         quantity = self.vocabulary.quantities[name]
         months = {day.replace(day=1) for day in self.days}
         months.update(month for other, month in self.store.blocks if other == name and month)
         problems: list[Problem] = []
+        disputed: set[date] = set()
         for month in sorted(months):
             blocks = (block for when in (month, None) for block in self.store.blocks.get((name, when), ()))
             keys = month, quantity.grain, *(block.keys for block in blocks)
@@ -60,13 +61,17 @@ class Assembly:
                 if name not in self.versions.displaced:
                     self._distinct.add(keys)
             else:
-                rows, found = reconcile(quantity, rows, self.store.supplies[name], self.store.sources)
+                rows, found, days = reconcile(
+                    quantity, rows, self.store.supplies[name], self.store.sources, period
+                )
+                disputed |= days
                 self._reconciled[name, month] = self.store.spill.put(rows)
                 problems += found
             if len(problems) > limits.PROBLEMS_PER_FILE:
                 break
         if problems:
             raise CreglaError(*problems)
+        return [disputed_elsewhere(quantity, disputed)] if disputed else []
 
     def _cannot_conflict(self, name: str) -> bool:
         """Each day comes from one source, which gives no key twice."""
@@ -158,7 +163,7 @@ class Assembly:
     def _zero_days(self, name: str, month: date) -> dict[date, int]:
         covered: dict[date, int] = {}
         for source, supply in self.store.supplies[name].items():
-            days = supply.days if supply.absent else set()
+            days = supply.days - supply.partial_days if supply.absent else set()
             if supply.absent.startswith(ZERO_BESIDE):
                 beside = self.store.supplies.get(supply.absent.removeprefix(ZERO_BESIDE), {})
                 # An answer says nothing of the days that it was not asked for.

@@ -3,10 +3,12 @@
 import csv
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import date
 from functools import cache
 from importlib.resources import files
 
 from cregla.facts.asic.codes import suppliers as asic_suppliers
+from cregla.facts.simem_sets import simem
 from cregla.facts.spelling import fold
 
 _SUPPLIERS = {
@@ -22,7 +24,7 @@ _SERVICES = {"pydataxm": "sinergox", "listing": "sinergox", "simem": "simem"}
 @dataclass(frozen=True)
 class Entry:
     format: str
-    table: str  # the metric, data set, title or file prefix
+    table: str  # the metric, data set, title or file prefix; empty for a column of an untitled table
     column: str  # the column, variable or record type; empty for a table of one quantity
     quantity: str
     unit: str  # used where the file states none
@@ -31,6 +33,8 @@ class Entry:
     # same download has Q; or `zero unless Q`, for a table that leaves out the entities for which Q is true.
     absent: str
     takes: str  # empty for the values of every row of data; else one of the words below
+    met_real_rows: bool = True  # else it rests on XM's catalogue alone
+    until: date | None = None  # the last day of a data set that has been replaced
 
     @property
     def service(self) -> str | None:
@@ -55,7 +59,14 @@ def shipped_table(name: str) -> list[dict[str, str]]:
 
 @cache
 def entries() -> Sequence[Entry]:
-    return [Entry(**row) for row in shipped_table("quantities.csv")]
+    """In order of preference."""
+    listed = [Entry(**row, met_real_rows=True, until=None) for row in shipped_table("quantities.csv")]
+    of_simem = [
+        Entry("simem", name, code, quantity, unit, each.per, "", "", code in each.real_rows, each.until)
+        for name, each in simem().sets.items()
+        for code, (quantity, unit) in {**each.variables, **each.columns}.items()
+    ]
+    return sorted([*listed, *of_simem], key=lambda entry: entry.service is None)
 
 
 @cache
@@ -67,8 +78,14 @@ def words(quantity: str) -> Mapping[str, str]:
 
 def suppliers(quantity: str) -> Sequence[str]:
     """The files of XM's that would supply a quantity. Empty when only a plain table can."""
-    found = (entry for entry in entries() if entry.quantity == quantity)
-    return (
-        *(_SUPPLIERS.get(entry.format, "{table}").format_map(vars(entry)) for entry in found),
-        *asic_suppliers(quantity),
-    )
+    named: dict[tuple[str, str], str] = {}
+    for entry in entries():
+        if entry.quantity == quantity and entry.table:
+            text = _SUPPLIERS.get(entry.format, "{table}").format_map(vars(entry))
+            named.setdefault((entry.format, entry.table), text)
+    return (*named.values(), *asic_suppliers(quantity))
+
+
+def related_sets(quantity: str) -> Sequence[str]:
+    """SIMEM's data sets from which someone could work a quantity out."""
+    return simem().related.get(quantity, ())

@@ -131,3 +131,11 @@ def read_word(vocabulary: Vocabulary, quantity: Quantity, text: str) -> str | bo
             suggest(text[:80], allowed),
         )
     return value
+
+
+def is_word(vocabulary: Vocabulary, quantity: Quantity, cell: object) -> bool:
+    try:
+        read_word(vocabulary, quantity, as_text(cell))
+    except CellError:
+        return False
+    return True

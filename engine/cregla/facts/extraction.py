@@ -4,16 +4,18 @@ from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
+from typing import NamedTuple
 
 import polars as pl
 
 from cregla.facts.amounts import Numbers, negative_fault
 from cregla.facts.catalogue import FAULTY_LENGTH, FAULTY_ROWS, TOTAL_ROW, blank_is_zero
-from cregla.facts.cells import Faults, as_text, read_word
+from cregla.facts.cells import Faults, as_text, is_word, read_word
 from cregla.facts.conversion import Conversion, unit_key
 from cregla.facts.dates import CellError
 from cregla.facts.keys import Keys, split_keys
 from cregla.facts.layouts.layout import Field, Layout
+from cregla.facts.markets import added_up, days_of_one_market, market_names, one_market_notice
 from cregla.facts.model import DTYPES, NUMBER, Source
 from cregla.facts.options import DECIMAL_MARKS, ReadOptions
 from cregla.facts.report import QuantityReport, SheetReport, describe
@@ -23,6 +25,13 @@ from cregla.facts.store import Block, Store, Supply
 from cregla.facts.versions import in_order
 from cregla.rulebook.vocabulary import Vocabulary
 from cregla.wording import _
+
+
+class _Market(NamedTuple):
+    field: Field
+    cells: pl.DataFrame
+    step: Decimal | None
+    unit: str
 
 
 class Extraction:
@@ -42,7 +51,9 @@ class Extraction:
         asked = DECIMAL_MARKS.get(options.decimal or "")
         self.numbers = Numbers(sheet.separator, asked, typed_by_hand=layout.format == "plain")
         self.conversion = Conversion(sheet, layout, self.faults)
-        self.sources: dict[str | None, int] = {}  # by version
+        self.sources: dict[tuple[str | None, bool], int] = {}  # by version, and whether its values are sums
+        self.by_catalogue: set[str] = set()
+        self.by_market: dict[str, list[_Market]] = {}  # by quantity; they are added once all are read
         self.unused = set(layout.unused)
 
     def run(self, on_row: Callable[[int], None]) -> None:
@@ -59,6 +70,8 @@ class Extraction:
         for batch in self.sheet.batches(self.layout.width):
             self._read(self.rows.data(batch))
             on_row(batch["row"][-1] if batch.height else 0)
+        for batches in self.by_market.values():
+            self._add_markets(batches)
         self.faults.raise_any()
         self.conversion.stated.check_hints(self.rows.notes)
         self.store.notices += self.conversion.stated.notices()
@@ -82,8 +95,9 @@ class Extraction:
             self.layout,
             "read" if quantities else "unrelated" if has_other_rows else "empty",
             quantities=sorted(quantities, key=lambda report: report.quantity),
-            versions=in_order({version for version in self.sources if version}),
+            versions=in_order({version for version, _is_sum in self.sources if version}),
             unused=sorted(self.unused),
+            by_catalogue=sorted(self.by_catalogue),
             decimal=self.numbers.mark,
             blank=sorted(expected.difference(report.quantity for report in quantities)),
             total_rows=0 if any(field.takes == TOTAL_ROW for field in fields) else self.rows.totals,
@@ -104,6 +118,11 @@ class Extraction:
         self.numbers.learn([cells["cell"] for field, cells in stacks if field.quantity.type.kind == "number"])
         shared: dict[object, list[Keys]] = {}
         for field, cells in stacks:
+            if field.skips_strange_words:
+                written = cells["cell"].drop_nulls().unique()
+                strange = [cell for cell in written if not is_word(self.vocabulary, field.quantity, cell)]
+                self.unused.update(map(as_text, strange))
+                cells = cells.with_columns(pl.when(~pl.col("cell").is_in(strange)).then("cell"))
             if blank_is_zero(field.absent) or not cells["cell"].has_nulls():
                 self._take(field, cells, shared)
             elif cells["cell"].null_count() < cells.height:
@@ -131,6 +150,8 @@ class Extraction:
         findings = field.takes in (FAULTY_ROWS, FAULTY_LENGTH)
         columns = field.columns[:1] if findings else field.columns
         keys = rows.select("entity", "date", "hour", "version", "row", *units)
+        if field.market:
+            keys = keys.with_columns(market=market_names(rows[str(field.market)]))
         written = rows.select(["finding"] if findings else list(map(str, columns)))
         if not wide:
             return keys.with_columns(column=pl.lit(columns[0], pl.UInt16), cell=written.to_series())
@@ -169,12 +190,58 @@ class Extraction:
             )
         if self.faults:
             return
+        if field.market:
+            cells = cells.select(
+                "version",
+                pl.col("entity").cast(pl.String),
+                "date",
+                "hour",
+                "row",
+                "column",
+                "market",
+                value=values,
+            )
+            self.by_market.setdefault(quantity.name, []).append(_Market(field, cells, step, unit))
+        elif not field.skips_zeros:
+            self._keep(field, cells, values, step, unit, shared)
+        elif (is_given := values != 0).any():
+            self._keep(field, cells.filter(is_given), values.filter(is_given), step, unit, {})
+
+    def _add_markets(self, batches: list[_Market]) -> None:
+        field, unit, parts = batches[0].field, batches[0].unit, [batch.cells for batch in batches]
+        step = min((batch.step for batch in batches if batch.step), default=None)
+        sums = added_up(parts, self.faults)
+        if self.faults:
+            return
+        for (is_sum,), cells in sums.group_by("is_sum", maintain_order=True):
+            self._keep(field, cells, cells["value"], step, unit, {}, is_sum=bool(is_sum))
+        partial_days = days_of_one_market(parts)
+        for (version, _is_sum), source in self.sources.items():
+            if supply := self.store.supplies[field.quantity.name].get(source):
+                supply.partial_days = {day for label, day in partial_days if label == version}
+        if days := {day for _label, day in partial_days}:
+            self.store.notices.append(one_market_notice(self.source.file, days))
+
+    def _keep(
+        self,
+        field: Field,
+        cells: pl.DataFrame,
+        values: pl.Series,
+        step: Decimal | None,
+        unit: str,
+        shared: dict[object, list[Keys]],
+        *,
+        is_sum: bool = False,
+    ) -> None:
+        quantity = field.quantity
+        if not field.met_real_rows:
+            self.by_catalogue.add(quantity.name)
         wide = len(field.columns) > 1
         like = field.selection, field.per, quantity.grain.time, wide and tuple(field.columns)
         if like not in shared:
             shared[like] = split_keys(cells, self.store.spill, wide=wide)
         for keys in shared[like]:
-            source, part = self._source(keys.version), keys.part_of(values)
+            source, part = self._source(keys.version, is_sum=is_sum), keys.part_of(values)
             supply = self._record(field, keys, part, source)
             supply.unit = supply.unit or unit
             supply.step = step and min(step, supply.step or step)
@@ -194,11 +261,11 @@ class Extraction:
         values, factor, unit = self.conversion.convert(field, cells, values)
         return values.fill_null(pl.lit(0, NUMBER)), factor.scaleb(-places), unit
 
-    def _source(self, version: str | None) -> int:
-        if version not in self.sources:
-            self.sources[version] = len(self.store.sources)
-            self.store.sources.append(replace(self.source, version=version))
-        return self.sources[version]
+    def _source(self, version: str | None, *, is_sum: bool) -> int:
+        if (version, is_sum) not in self.sources:
+            self.sources[version, is_sum] = len(self.store.sources)
+            self.store.sources.append(replace(self.source, version=version, is_sum=is_sum))
+        return self.sources[version, is_sum]
 
     def _record(self, field: Field, keys: Keys, values: pl.Series, source: int) -> Supply:
         quantity = field.quantity

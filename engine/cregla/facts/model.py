@@ -67,9 +67,11 @@ class Source:
     sheet: str | None = None
     version: str | None = None
     answer: Answer | None = None
+    is_sum: bool = False  # each value adds its cell to those of the agent's other markets
 
     def cell(self, row: int, column: int) -> str:
-        return self.answer.cell(row, column) if self.answer else cell_name(self.sheet, row, column)
+        name = self.answer.cell(row, column) if self.answer else cell_name(self.sheet, row, column)
+        return f"{name} + …" if self.is_sum else name
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,9 @@ class ReadOptions:
     encoding: str | None = None  # for text that is not Unicode; Windows-1252 otherwise
     aliases: Path | None = None  # a table of other names for plants and agents
     day: date | None = None  # of a daily file that states none; for ASIC's, only its year counts
+    # The period to be settled. Cells that conflict on other days do not stop the reading.
+    start: date | None = None
+    end: date | None = None
 
     def __post_init__(self) -> None:
         if self.decimal is not None and self.decimal not in DECIMAL_MARKS:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 
 from cregla.errors import CreglaError, Problem, refusal
@@ -63,7 +64,7 @@ def survey(
     for name in sorted(store.supplies):
         tell(name, len(files), len(files) + 1)
         try:
-            assembly.check(name)
+            file_notices += assembly.check(name, (options.start or date.min, options.end or date.max))
         except CreglaError as error:
             conflicts += error.problems
     tell("", len(files) + 1, len(files) + 1)

@@ -41,6 +41,7 @@ class SheetReport:
     separator: str | None = None  # of a text file
     decimal: str | None = None  # the mark, where the sheet needed one
     problems: Sequence[Problem] = ()
+    by_catalogue: Sequence[str] = ()  # quantities whose mapping has never met real rows
 
 
 def describe(sheet: Sheet, layout: Layout | None, status: Status, **details: Any) -> SheetReport:
@@ -84,6 +85,14 @@ def report_notices(sheets: Sequence[SheetReport]) -> Iterator[Notice]:
             ),
         )
     yield from (_unused_columns(sheet) for sheet in sheets if sheet.format == "plain" and sheet.unused)
+    if untried := some(dict.fromkeys(sheet.title or sheet.file for sheet in sheets if sheet.by_catalogue)):
+        yield Notice.of(
+            "by_catalogue",
+            lambda: _(
+                "Read as SIMEM's catalogue describes them, and never tried on real rows: {sets}.",
+                sets=untried,
+            ),
+        )
     if listings := some(sheet.file for sheet in sheets if sheet.format == "listing"):
         yield Notice.of(
             "undated_listing",

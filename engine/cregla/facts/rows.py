@@ -1,5 +1,6 @@
 """Tell a sheet's rows of data from its titles, totals and notes, and date each one."""
 
+from collections.abc import Mapping
 from datetime import date
 
 import polars as pl
@@ -21,6 +22,18 @@ _UNSPLIT = r"[;,|\t]-?[0-9][0-9.,-]*(?:[;,|\t]|$)"
 
 def cells_of(rows: pl.DataFrame, column: int) -> pl.DataFrame:
     return rows.select("row", column=pl.lit(column, pl.UInt16), cell=str(column))
+
+
+def says(rows: pl.DataFrame, words: Mapping[int, str]) -> pl.Expr:
+    """Whether a row has these words in these columns, however they are spelt."""
+    tests = [pl.lit(True)]
+    for column, word in words.items():
+        written = rows[str(column)].drop_nulls().unique().cast(pl.String)
+        spellings = [cell for cell in written if heading(cell) == heading(word)]
+        if not spellings:
+            return pl.lit(False)
+        tests.append(pl.col(str(column)).cast(pl.String).is_in(spellings))
+    return pl.all_horizontal(tests)
 
 
 def check_widths(rows: pl.DataFrame, width: int, faults: Faults, *, may_be_short: bool) -> None:
@@ -60,11 +73,7 @@ class Rows:
 
     def of_field(self, field: Field, rows: pl.DataFrame) -> pl.DataFrame:
         """Those of `data` that a field reads. Where it reads their faults, they gain a `finding`."""
-        rows = rows.filter(pl.col("is_total") == (field.takes == TOTAL_ROW))
-        for column, word in field.where.items():
-            cells = rows[str(column)].cast(pl.String)
-            spellings = [cell for cell in cells.drop_nulls().unique() if heading(cell) == heading(word)]
-            rows = rows.filter(cells.is_in(spellings))
+        rows = rows.filter(pl.col("is_total") == (field.takes == TOTAL_ROW), says(rows, field.where))
         if not field.ends_row:
             return rows
         last, width = field.columns[-1], self.layout.width
@@ -125,11 +134,12 @@ class Rows:
         layout = self.layout
         found = {*layout.dates, layout.hour, layout.selector, *(field.entity for field in layout.fields)}
         keys = [str(column) for column in found if column]
-        says_total = {key: pl.col(key).str.contains(TOTAL).fill_null(False) for key in (*keys, "1")}
+        markets = {str(field.market) for field in layout.fields if field.market}
+        says_total = {key: pl.col(key).str.contains(TOTAL).fill_null(False) for key in (*keys, *markets, "1")}
         if not keys:
             return says_total["1"]
         lacks_key = pl.any_horizontal(pl.col(keys).is_null())
-        return pl.any_horizontal(*(says_total[key] for key in keys), says_total["1"] & lacks_key)
+        return pl.any_horizontal(*(says_total[key] for key in (*keys, *markets)), says_total["1"] & lacks_key)
 
     def _moments(self, rows: pl.DataFrame) -> tuple[pl.Series | pl.Expr, pl.Series | pl.Expr]:
         layout, no_hour = self.layout, pl.lit(None, pl.UInt8)

@@ -76,6 +76,7 @@ class Supply:
     values: int = 0
     is_distinct: bool = False  # known to give no key twice
     span: tuple[date, date] | None = None  # the days that an answer was asked for
+    partial_days: set[date] = field(default_factory=set)  # on which an absent row is unknown after all
 
 
 @dataclass

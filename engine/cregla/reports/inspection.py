@@ -6,7 +6,7 @@ from dataclasses import asdict
 
 from cregla.analysis.inspection import Inspection, Outlook
 from cregla.facts.asic.codes import FORMAT as ASIC
-from cregla.facts.catalogue import suppliers
+from cregla.facts.catalogue import related_sets, suppliers
 from cregla.facts.layouts.recognition import shapes
 from cregla.facts.report import QuantityReport, SheetReport
 from cregla.facts.spelling import some
@@ -15,7 +15,7 @@ from cregla.reports.blocks import Block, Bullets, Column, Paragraph, Report, Sec
 from cregla.reports.grounds import span
 from cregla.reports.marks import written_mark
 from cregla.rulebook.vocabulary import Quantity, Vocabulary
-from cregla.wording import N_, _, language, month, ngettext, number
+from cregla.wording import N_, _, language, listing, month, ngettext, number
 
 JSON_FORMAT = 1
 _PERIODS = {"hour": N_("hourly, {days}"), "day": N_("daily, {days}"), "month": N_("monthly, {days}")}
@@ -23,7 +23,14 @@ _STATUSES = {"complete": N_("in full"), "partial": N_("in part"), "none": N_("no
 _IN_SERIES = (ASIC, "pydataxm", "simem")
 _LACKS_NAMED = 3  # beside a concept; the next table has them all
 # The report lists these in full, so their notices would repeat it.
-_LISTED = ("unrelated_files", "empty_files", "unmatched_names", "unused_columns", "other_asic_kinds")
+_LISTED = (
+    "unrelated_files",
+    "empty_files",
+    "unmatched_names",
+    "unused_columns",
+    "other_asic_kinds",
+    "by_catalogue",
+)
 
 
 def inspection_document(inspection: Inspection) -> dict[str, object]:
@@ -113,6 +120,11 @@ def _contents(group: Sequence[SheetReport], vocabulary: Vocabulary) -> list[str]
         unit = "" if reports[0].unit in ("", "1") else f" ({reports[0].unit})"
         by_period[_period(reports)].append(_shown(vocabulary.quantities[name]) + unit)
     lines = [f"{some(names)}: {period}" for period, names in by_period.items()]
+    if untried := sorted({name for sheet in group for name in sheet.by_catalogue}):
+        shown = some(_shown(vocabulary.quantities[name]) for name in untried)
+        lines.append(_("read by SIMEM's catalogue alone, never tried on real rows: {names}", names=shown))
+    elif group[0].format == "simem":
+        lines.append(_("this reading has been tried on real rows"))
     return lines or [_("daily totals, which are checked against the hours of the same day and version")]
 
 
@@ -161,7 +173,7 @@ def _outlook(inspection: Inspection) -> Iterator[Block]:
         Column(_("Quantity"), lambda quantity: quantity.local_name),
         Column(_("Meaning"), lambda quantity: str(quantity.label)),
         Column(_("Unit"), lambda quantity: str(quantity.type.unit or "")),
-        Column(_("Supplied by"), lambda quantity: "; ".join(suppliers(quantity.name)) or _("a plain table")),
+        Column(_("Supplied by"), lambda quantity: _supplied_by(quantity.name)),
     ]
     if language() == "es":
         del columns[0]  # a Spanish name is its label again, and tables accept either
@@ -171,6 +183,12 @@ def _outlook(inspection: Inspection) -> Iterator[Block]:
         yield listed(_("Blank tables to fill in"), map(str, inspection.templates))
     else:
         yield Paragraph(_("--templates DIR writes blank tables for these."))
+
+
+def _supplied_by(quantity: str) -> str:
+    if sets := related_sets(quantity):
+        return _("a plain table, which SIMEM's {sets} may help to fill in", sets=listing(sets))
+    return "; ".join(suppliers(quantity)) or _("a plain table")
 
 
 def _concepts(inspection: Inspection) -> Table:

@@ -33,6 +33,10 @@ class Field:
     takes: str = ""  # as in the catalogue
     ends_row: bool = False  # nothing may follow the last column
     stated_unit: str | None = None  # by its heading
+    market: int | None = None  # a column that splits each value into rows to be added up
+    skips_zeros: bool = False  # a zero says nothing, since another table may have the value
+    skips_strange_words: bool = False  # they are reported, and their values are unknown
+    met_real_rows: bool = True  # as in the catalogue
 
     @property
     def selection(self) -> object:

@@ -1,5 +1,6 @@
 """Excel workbooks, old and new."""
 
+import io
 import re
 import zipfile
 import zlib
@@ -41,7 +42,7 @@ def open_workbook(file: InputFile) -> Iterator[Sheet]:
     limits.check_size(file.name, file.path.stat().st_size, limits.WHOLE_FILE_BYTES)
     try:
         errors, parts = _survey_package(file) if zipfile.is_zipfile(file.path) else ({}, {})
-        with file.path.open("rb") as stream:
+        with _repacked(file) if zipfile.is_zipfile(file.path) else file.path.open("rb") as stream:
             book = CalamineWorkbook.from_filelike(stream)
         for about in book.sheets_metadata:
             if about.typ == SheetTypeEnum.WorkSheet:
@@ -57,13 +58,31 @@ def open_workbook(file: InputFile) -> Iterator[Sheet]:
                     errors=errors.get(about.name, ()),
                     shown_units=partial(_shown_units, file, about.name, parts.get(about.name)),
                 )
-    except (CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError, KeyError, EOFError):
+    except (
+        CalamineError,
+        zipfile.BadZipFile,
+        zlib.error,
+        ElementTree.ParseError,
+        KeyError,
+        EOFError,
+        RuntimeError,
+    ):
         raise _damaged(file) from None
     except BaseException as error:
         # A fault in the Rust reader arrives as a class that cannot be imported.
         if type(error).__name__ == "PanicException":
             raise _damaged(file) from None
         raise
+
+
+def _repacked(file: InputFile) -> io.BytesIO:
+    """The reader refuses a zip whose two lists of times differ, as Sinergox's may. Checksums still count."""
+    stream = io.BytesIO()
+    with zipfile.ZipFile(file.path) as package, zipfile.ZipFile(stream, "w") as copy:
+        for name in dict.fromkeys(package.namelist()):
+            copy.writestr(name, package.read(name))
+    stream.seek(0)
+    return stream
 
 
 def _shown_units(file: InputFile, sheet: str, part: str | None) -> list[ShownUnit] | None:
