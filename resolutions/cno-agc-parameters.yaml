@@ -76,8 +76,12 @@ readings:
       en: The report states the 23 MW for a unit. Does it bind each unit or the plant?
       es: El informe enuncia los 23 MW para una unidad. ¿Obligan a cada unidad o a la planta?
     decision:
-      en: The plant, and it is also the technical minimum of literal 4(d). XM's allocations show plants held at exactly 23 MW.
-      es: A la planta, y son también el mínimo técnico del literal 4(d). Las asignaciones de XM muestran plantas con exactamente 23 MW.
+      en: >-
+        The plant's band, and it is also the technical minimum of literal 4(d). XM's allocations show plants
+        held at exactly 23 MW. But a unit that offers less does not count among the three.
+      es: >-
+        A la holgura de la planta, y son también el mínimo técnico del literal 4(d). Las asignaciones de XM
+        muestran plantas con exactamente 23 MW. Pero la unidad que oferta menos no cuenta entre las tres.
   - id: reserve-each-way
     clause: reserve
     question:

@@ -263,8 +263,12 @@ readings:
       en: How many units does a plant with a band bring?
       es: ¿Cuántas unidades aporta una planta con holgura?
     decision:
-      en: All that offered above zero in that hour, or one if the files do not break its offer down.
-      es: Todas las que ofertaron más de cero en esa hora, o una si los archivos no desglosan su oferta.
+      en: >-
+        Those whose offer for that hour gives the technical minimum, which the CSMEM report asks of a unit. A
+        plant with none, or whose offer the files do not break down, brings one.
+      es: >-
+        Aquellas cuya oferta de esa hora da el mínimo técnico, que el informe del CSMEM exige a una unidad. La
+        planta que no tiene ninguna, o cuya oferta no viene desglosada en los archivos, aporta una.
   - id: half-each-way
     clause: co4-3-b
     question:
@@ -293,6 +297,14 @@ readings:
       es: >
         Cuenta como cero y nunca pasa a ser la última oferta. Un error de sintaxis o un número errado de valores
         anula el día; las otras dos causales anulan solo la hora en que se dan.
+  - id: whole-megawatts
+    clause: co4-3-e
+    question:
+      en: Literal 3(b) asks for whole MW, and no ground of invalidity names a fraction. Is it one?
+      es: El literal 3(b) pide MW enteros, y ninguna causal de invalidez nombra las fracciones. ¿Son una?
+    decision:
+      en: Yes. It breaks the format, so it is a syntax error, whichever file the offer comes in.
+      es: Sí. Incumple el formato, así que es un error de sintaxis, venga la oferta en el archivo que venga.
   - id: faulty-unit
     clause: co4-3-e
     question:
@@ -337,14 +349,30 @@ readings:
     decision:
       en: The plant counts for its last offer above zero, but no more than literal 3(e) would let it offer now.
       es: La planta cuenta por su última oferta mayor que cero, sin pasar de lo que el literal 3(e) le dejaría ofertar ahora.
+  - id: designated-minimum
+    clause: co4-4-c
+    question:
+      en: What if a plant called because offers fall short is needed for less than the technical minimum?
+      es: ¿Y si a una planta llamada por insuficiencia de ofertas se la necesita por menos del mínimo técnico?
+    decision:
+      en: >-
+        It gets the minimum, and the bands exceed the reserve. Nobody gives up the difference, since literal
+        4(d) shares again only when offers suffice.
+      es: >-
+        Recibe el mínimo, y las holguras superan la reserva. Nadie cede la diferencia, pues el literal 4(d) solo
+        reasigna cuando las ofertas alcanzan.
   - id: minimum-band
     clause: co4-4-d
     question:
       en: What if the last plant needed is left with less than the technical minimum?
       es: ¿Y si a la última planta necesaria le queda menos que el mínimo técnico?
     decision:
-      en: It gets the minimum and the dearest of the others give up the difference. If the minimums alone exceed the reserve, they stand.
-      es: Recibe el mínimo y las más caras de las demás ceden la diferencia. Si los mínimos por sí solos superan la reserva, se mantienen.
+      en: >-
+        It gets the minimum. If offers suffice, the dearest of the others give up the difference. If the
+        minimums alone exceed the reserve, they stand.
+      es: >-
+        Recibe el mínimo. Si las ofertas alcanzan, las más caras de las demás ceden la diferencia. Si los
+        mínimos por sí solos superan la reserva, se mantienen.
   - id: too-small-to-regulate
     clause: co4-4-d
     question:

@@ -7,6 +7,13 @@ title:
 read_in: CSMEM's 2007 report on secondary frequency regulation, the table in 5.1
 
 clauses:
+  - id: reserve
+    locator: sección 5.1, fila 1
+    topic: agc
+    evidence: secondary
+    restatement:
+      en: The reserve is 2.1% of the hour's demand.
+      es: La reserva es el 2,1 % de la demanda de la hora.
   - id: cap
     locator: sección 5.1, fila 6
     topic: agc
@@ -49,18 +56,27 @@ clauses:
       es: Pagan los distribuidores y los grandes usuarios en proporción a su demanda.
 
 readings:
+  - id: reserve-each-way
+    clause: reserve
+    question:
+      en: Which demand is meant, and is the reserve held in each direction?
+      es: ¿De qué demanda se trata, y la reserva se mantiene en cada sentido?
+    decision:
+      en: The demand scheduled in the dispatch, and in each direction, like Colombia's 5% in the same row.
+      es: De la programada en el despacho, y en cada sentido, como el 5 % de Colombia en la misma fila.
   - id: colombian-bands
     clause: capacity-pay
     question:
       en: Who holds the band in this what-if?
       es: ¿Quién tiene la holgura en este ejercicio?
     decision:
-      en: >
-        The plants that hold it in Colombia, at the same width. Only the price, the payment and who pays
-        change, and every holder is paid whatever it generated.
-      es: >
-        Las plantas que la tienen en Colombia, con el mismo ancho. Solo cambian el precio, el pago y quién
-        paga, y se paga a toda planta asignada sin importar lo que generó.
+      en: >-
+        The plants that hold it in the files, at the same width. If the files give no bands, this market's
+        reserve is allocated by Colombia's rules. Every holder is paid whatever it generated.
+      es: >-
+        Las plantas que la tienen en los archivos, con el mismo ancho. Si los archivos no traen holguras, la
+        reserva de este mercado se asigna con las reglas colombianas. Se paga a toda planta asignada sin
+        importar lo que generó.
   - id: cap-on-offer
     clause: cap
     question:

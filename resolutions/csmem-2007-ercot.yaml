@@ -7,6 +7,13 @@ title:
 read_in: CSMEM's 2007 report on secondary frequency regulation, the table in 5.1
 
 clauses:
+  - id: reserve
+    locator: sección 5.1, fila 1
+    topic: agc
+    evidence: secondary
+    restatement:
+      en: The reserve must be adequate 98.8% of the time, judged from past peaks and ramps of demand.
+      es: La reserva debe bastar el 98,8 % del tiempo, según los picos y las rampas de demanda del pasado.
   - id: cap
     locator: sección 5.1, fila 6
     topic: agc
@@ -54,12 +61,13 @@ readings:
       en: Who holds the band in this what-if?
       es: ¿Quién tiene la holgura en este ejercicio?
     decision:
-      en: >
-        The plants that hold it in Colombia, at the same width. Only the price, the payment and who pays
-        change, and every holder is paid whatever it generated.
-      es: >
-        Las plantas que la tienen en Colombia, con el mismo ancho. Solo cambian el precio, el pago y quién
-        paga, y se paga a toda planta asignada sin importar lo que generó.
+      en: >-
+        The plants that hold it in the files, at the same width. If the files give no bands, this market's
+        reserve is allocated by Colombia's rules. Every holder is paid whatever it generated.
+      es: >-
+        Las plantas que la tienen en los archivos, con el mismo ancho. Si los archivos no traen holguras, la
+        reserva de este mercado se asigna con las reglas colombianas. Se paga a toda planta asignada sin
+        importar lo que generó.
   - id: price-is-input
     clause: band-price
     question:

@@ -7,6 +7,13 @@ title:
 read_in: CSMEM's 2007 report on secondary frequency regulation, the table in 5.1
 
 clauses:
+  - id: reserve
+    locator: sección 5.1, fila 1
+    topic: agc
+    evidence: secondary
+    restatement:
+      en: The operator sets the reserve for each season and hour.
+      es: El operador fija la reserva para cada estación y cada hora.
   - id: cap
     locator: sección 5.1, fila 6
     topic: agc
@@ -56,12 +63,14 @@ readings:
       en: Who holds the band in this what-if?
       es: ¿Quién tiene la holgura en este ejercicio?
     decision:
-      en: >
-        The plants that hold it in Colombia. Each is paid for five minutes of its ramp rate, whatever the width
-        of its band and whatever it generated.
-      es: >
-        Las plantas que la tienen en Colombia. A cada una se le pagan cinco minutos de su toma de carga, sin
-        importar el ancho de su holgura ni lo que generó.
+      en: >-
+        The plants that hold it in the files, at the same width. If the files give no bands, this market's
+        reserve is allocated by Colombia's rules. Each is paid for five minutes of its ramp rate, whatever the
+        width of its band and whatever it generated.
+      es: >-
+        Las plantas que la tienen en los archivos, con el mismo ancho. Si los archivos no traen holguras, la
+        reserva de este mercado se asigna con las reglas colombianas. A cada una se le pagan cinco minutos de su
+        toma de carga, sin importar el ancho de su holgura ni lo que generó.
   - id: price-is-input
     clause: band-price
     question:

@@ -26,12 +26,12 @@ clauses:
     restatement:
       en: >-
         What a plant owes at the end of one day is spread over the next in proportion to its real generation.
-        No hour delivers more than its real or its ideal generation. The plant gives up the spot price of the
-        energy that it delivers.
+        No hour delivers more than its real or its ideal generation. The energy delivered is valued at the
+        spot price.
       es: >-
         Lo que la planta debe al cerrar un día se reparte en el siguiente en proporción a su generación real.
-        Ninguna hora entrega más que su generación real ni que su generación ideal. La planta cede el precio
-        de bolsa de la energía que entrega.
+        Ninguna hora entrega más que su generación real ni que su generación ideal. La energía entregada se
+        valora al precio de bolsa.
 
   - id: relief
     locator: sección 3, restricciones
@@ -104,6 +104,23 @@ readings:
         delivery.
       es: >-
         La planta, que ya cobró esa energía al venderla, al precio de bolsa nacional de la hora de entrega.
+
+  - id: delivery-price
+    clause: delivery
+    question:
+      en: >-
+        The document speaks of the income from the energy delivered, and its note 6 of the spot price. Which
+        holds in an hour whose sales are paid less than the spot price?
+      es: >-
+        El documento habla de los ingresos por la energía entregada, y su nota 6 del precio de bolsa. ¿Cuál rige
+        en una hora cuyas ventas se pagan a menos que el precio de bolsa?
+    decision:
+      en: >-
+        The spot price, as note 6 says. In a scarcity hour, or under a ceiling, the plant may hand over more
+        than it was paid for that energy.
+      es: >-
+        El precio de bolsa, como dice la nota 6. En una hora de escasez, o bajo un techo, la planta puede ceder
+        más de lo que recibió por esa energía.
 
   - id: same-hour
     clause: relief

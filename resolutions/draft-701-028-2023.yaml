@@ -144,12 +144,12 @@ clauses:
       en: >-
         Obligations are still called when the national spot price exceeds the activation price. Every plant is
         then paid its scarcity price, and the national spot price for energy beyond its obligation. Buyers still
-        pay the adjusted price, and restrictions bear the difference.
+        pay the adjusted price. The difference goes to plants with obligations, and restrictions bear it.
       es: >-
         Las obligaciones siguen siendo exigibles cuando el precio de bolsa nacional supera el de activación. A
         cada planta se le paga entonces su precio de escasez, y el precio de bolsa nacional por la energía que
-        excede su obligación. Los compradores siguen pagando el precio ajustado y la diferencia va a
-        restricciones.
+        excede su obligación. Los compradores siguen pagando el precio ajustado. La diferencia se paga a las
+        plantas con obligaciones y se carga a restricciones.
 
   - id: estimates
     locator: presentación, costos unitarios
@@ -332,6 +332,26 @@ readings:
         Solo sobre las ventas en bolsa que respaldan las plantas del agente. La energía contratada nunca tomó el
         precio ajustado, y la presentación quiere dejar intacto el cargo por confiabilidad. Un vendedor sin plantas
         recibe el precio ajustado.
+
+  - id: no-obligation
+    clause: scarcity
+    question:
+      en: >-
+        The difference is for plants with obligations, yet positive deviations are paid the national price. What
+        does a plant with no obligation get?
+      es: >-
+        La diferencia es para las plantas con obligaciones, pero las desviaciones positivas se pagan al precio
+        nacional. ¿Qué recibe la planta sin obligación?
+    decision:
+      en: >-
+        The national price, since all its energy is a positive deviation. It gets no scarcity supplement; what
+        the adjusted price and the existing payment for deviations leave unpaid is a line of its own, charged to
+        restrictions. A plant outside the central dispatch counts as obligated, as under CREG 071/2006.
+      es: >-
+        El precio nacional, pues toda su energía es desviación positiva. No recibe el complemento de escasez; lo
+        que dejan sin pagar el precio ajustado y el pago existente por desviaciones es una línea propia, cargada
+        a restricciones. La planta no despachada centralmente cuenta como obligada, igual que en la CREG
+        071/2006.
 
   - id: own-scarcity-price
     clause: scarcity

@@ -51,7 +51,7 @@ Feature: Allocation of the AGC reserve (Anexo CO-4, numeral 4)
       | unit | unit_plant | agc_unit_offer |
       | A1   | A          | 70000          |
       | A2   | A          | 70000          |
-      | A3   | A          | 1              |
+      | A3   | A          | 46000          |
       | B1   | B          | 60000          |
       | B2   | B          | 60000          |
       | C1   | C          | 0              |
@@ -64,6 +64,36 @@ Feature: Allocation of the AGC reserve (Anexo CO-4, numeral 4)
     And agc_units of D is 1
     And this follows creg-198-1997/co4-2-b, case offered-by-plant
     And agc_unit_shortfall is 0
+
+  Scenario: A unit that cannot give 23 MW each way is not one of the three
+    Given agc_requirement is 80000
+    And these values:
+      | unit | unit_plant | agc_unit_offer |
+      | A1   | A          | 109000         |
+      | A2   | A          | 46000          |
+      | A3   | A          | 45000          |
+    # A brings two units, so B joins with 23.
+    Then agc_units of A is 2
+    And this follows creg-198-1997/co4-2-b, case offered-by-unit
+    And agc_allocation of A is 57000
+    And agc_allocation of B is 23000
+    And agc_allocation of C is 0
+
+  Scenario: With no technical minimum, any unit that offers counts and any offer can be called
+    Given agc_requirement is 80000
+    And agc_minimum_band is 0
+    And these values:
+      | unit | unit_plant | agc_unit_offer |
+      | A1   | A          | 1              |
+      | A2   | A          | 0              |
+    And agc_valid_offer of B is 1
+    And agc_offer of C is 0
+    Then agc_unit_counts of A1 is true
+    And this follows creg-198-1997/co4-2-b
+    And agc_unit_counts of A2 is false
+    And agc_in_first_call of B is true
+    And this follows creg-198-1997/co4-4-b
+    And agc_large_enough of C is false
 
   Scenario: The last plant is raised to the technical minimum
     Given agc_requirement is 170000
@@ -128,6 +158,33 @@ Feature: Allocation of the AGC reserve (Anexo CO-4, numeral 4)
     And this follows creg-198-1997/co4-4-c, case designated
     And agc_allocation of D is 40000
 
+  Scenario: When offers fall short nothing is shared again, so the minimum takes the bands past the reserve
+    Given agc_requirement is 155000
+    And agc_offer of A is 0
+    And agc_opening_offer of A is 180000
+    # B, C and D give 150 and keep it. A is needed for 5.
+    Then these results:
+      | plant | agc_allocation | agc_in_first_call | agc_in_second_call |
+      | A     | 23000          | false             | true               |
+      | B     | 60000          | true              | false              |
+      | C     | 50000          | true              | false              |
+      | D     | 40000          | true              | false              |
+    And agc_allocation of D is 40000
+    And this follows creg-198-1997/co4-4-b, case in-merit
+
+  Scenario: Nor is it for an excluded plant
+    Given agc_requirement is 155000
+    And offer_intervened of A is true
+    Then agc_allocation of A is 23000
+    And this follows creg-198-1997/co4-4-f, case needed-though-excluded
+    And agc_allocation of D is 40000
+
+  Scenario: An offer of exactly twice the technical minimum is called
+    Given agc_requirement is 183000
+    And agc_offer of C is 46000
+    Then agc_allocation of C is 23000
+    And this follows creg-198-1997/co4-4-b, case in-merit
+
   Scenario: Present availability limits a designated plant, and the shortfall is reported
     Given agc_requirement is 230000
     And agc_offer of A is 0
@@ -147,7 +204,9 @@ Feature: Allocation of the AGC reserve (Anexo CO-4, numeral 4)
     And <input> of A is <value>
     Then agc_allocation of A is 0
     And this follows creg-198-1997/<clause>, case <reason>
+    And agc_reason_if_left_out of A is <reason>
     And agc_allocation of D is 30000
+    And agc_reason_if_left_out of D is not-needed
 
     Examples:
       | input            | value  | clause  | reason        |

@@ -89,6 +89,6 @@ Feature: Who may provide AGC (Anexo CO-4, numerals 1, 2(a), 4(f) and 4(g))
     Examples:
       | offer  | admitted |
       | 0      | false    |
-      | 45999  | false    |
+      | 45000  | false    |
       | 46000  | true     |
-      | 300001 | false    |
+      | 301000 | false    |

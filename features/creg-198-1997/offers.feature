@@ -38,7 +38,7 @@ Feature: Offers of AGC availability (Anexo CO-4, numeral 3)
     And this follows creg-198-1997/co4-3-b, case by-units
     And agc_lodged_offer of A in hour 2 is 80000
     And this follows creg-198-1997/co4-3-b, case by-plant
-    And agc_units of A is 2
+    And agc_units of A is 1
     And this follows creg-198-1997/co4-2-b, case offered-by-unit
 
   Scenario: Units that all offer add up too
@@ -55,6 +55,34 @@ Feature: Offers of AGC availability (Anexo CO-4, numeral 3)
     And this follows creg-198-1997/co4-3-e
     And agc_offer_invalid of A is true
     And agc_no_offer of A is false
+
+  Scenario: A fraction of a MW in one hour is a syntax error, and voids the day
+    Given agc_offer of A is 100000
+    And agc_offer of A in hour 7 on 1998-01-03 is 99250
+    Then agc_offer_fractional of A is true
+    And this follows creg-198-1997/co4-3-b
+    And agc_offer_bad_syntax of A is true
+    And agc_valid_offer of A in hour 1 is 0
+    And agc_valid_offer of A in hour 7 on 1998-01-02 is 100000
+
+  Scenario: So is a fraction in a unit's offer, though the units add up to whole MW
+    Given these values:
+      | unit | unit_plant | agc_unit_offer |
+      | A1   | A          | 60000          |
+      | A2   | A          | 50000          |
+    And agc_unit_offer of A1 in hour 7 is 60500
+    And agc_unit_offer of A2 in hour 7 is 49500
+    Then agc_offer_faulty_unit of A is true
+    And this follows creg-198-1997/co4-3-e, case bad-syntax
+    And agc_valid_offer of A is 0
+
+  Scenario: The grounds of size reach the smallest offer
+    Given agc_stated_offer of A is 1
+    And declared_availability of A is 70000
+    Then agc_offer_under_share of A is true
+    And this follows creg-198-1997/co4-3-e
+    And agc_offer_over_headroom of A is true
+    And agc_offer_under_minimum of A is true
 
   Scenario: The identifier must be that of a price offer
     Given agc_offer of A is 100000
@@ -125,7 +153,7 @@ Feature: Offers of AGC availability (Anexo CO-4, numeral 3)
 
   Scenario: An offer may reach availability less the greater minimum, and no more
     Given agc_offer of A is 230000
-    And agc_offer of A in hour 2 is 230001
+    And agc_offer of A in hour 2 is 231000
     And technical_inflexibility of A in hour 3 is 70001
     # 300,000 - max(40,000, 70,000)
     Then agc_valid_offer of A in hour 1 is 230000
@@ -150,8 +178,8 @@ Feature: Offers of AGC availability (Anexo CO-4, numeral 3)
 
   Scenario: An offer may equal the CNO's share of the reserve, and be no less
     Given agc_offer of A is 50000
-    And agc_offer of A in hour 2 is 49999
-    And agc_offer of A in hour 3 is 1
+    And agc_requirement in hour 2 is 250001
+    And agc_offer of A in hour 3 is 1000
     And declared_availability of A in hour 3 is 70000
     # 20% of 250,000
     Then agc_valid_offer of A in hour 1 is 50000
@@ -177,7 +205,7 @@ Feature: Offers of AGC availability (Anexo CO-4, numeral 3)
 
   Scenario: Any valid offer above zero becomes the last
     Given agc_minimum_offer_share is 0
-    And agc_offer of A is 1
+    And agc_valid_offer of A is 1
     Then agc_last_offer of A is 1
     And this follows creg-198-1997/co4-3-d, case today
 

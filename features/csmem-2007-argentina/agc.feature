@@ -33,3 +33,11 @@ Feature: AGC as in Argentina in 2007
     Given agc_efficiency_factor is 1.2
     Then agc_paid_price of A is 24
     And this follows csmem-2007-argentina/band-price
+
+  Scenario: The reserve is 2.1% of each hour's demand, however large the largest unit
+    Given scheduled_demand is 6000000
+    And scheduled_demand in hour 19 is 9000000
+    And unit_declared_availability of A1 is 275000
+    Then agc_requirement in hour 1 is 126000
+    And this follows csmem-2007-argentina/reserve
+    And agc_requirement in hour 19 is 189000

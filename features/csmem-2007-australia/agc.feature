@@ -31,3 +31,10 @@ Feature: AGC as in Australia in 2007
   Scenario: Who caused what is an input
     Then agc_weighted_charge of R2 is missing for want of agc_cost_weight
     And this follows csmem-2007-australia/who-pays
+
+  Scenario: The table does not size the reserve, and Colombia's criterion does not stand in
+    Given scheduled_demand is 6000000
+    And scheduled_demand in hour 19 is 9000000
+    And unit_declared_availability of A1 is 275000
+    Then agc_requirement is not covered
+    And this follows csmem-2007-australia/reserve

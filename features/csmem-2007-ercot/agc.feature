@@ -33,3 +33,10 @@ Feature: AGC as in ERCOT in 2007
     Then agc_paid_price of A is 3000
     And this follows csmem-2007-ercot/band-price
     And agc_energy_payment of A is 120000
+
+  Scenario: The table does not size the reserve, and Colombia's criterion does not stand in
+    Given scheduled_demand is 6000000
+    And scheduled_demand in hour 19 is 9000000
+    And unit_declared_availability of A1 is 275000
+    Then agc_requirement is not covered
+    And this follows csmem-2007-ercot/reserve

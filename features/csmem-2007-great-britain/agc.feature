@@ -37,3 +37,10 @@ Feature: AGC as in Great Britain in 2007
     # four fifths of 4,000 + 2,500 + 3,000 - 2,250
     And agc_weighted_charge of R2 is 5800
     And agc_charge of A is 0
+
+  Scenario: The table does not size the reserve, and Colombia's criterion does not stand in
+    Given scheduled_demand is 6000000
+    And scheduled_demand in hour 19 is 9000000
+    And unit_declared_availability of A1 is 275000
+    Then agc_requirement is not covered
+    And this follows csmem-2007-great-britain/reserve

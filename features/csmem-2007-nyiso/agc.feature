@@ -27,3 +27,10 @@ Feature: AGC as in NYISO in 2007
     # three quarters of 3,750 + 1,250
     And agc_demand_charge of R1 is 3750
     And agc_charge of A is 0
+
+  Scenario: The table does not size the reserve, and Colombia's criterion does not stand in
+    Given scheduled_demand is 6000000
+    And scheduled_demand in hour 19 is 9000000
+    And unit_declared_availability of A1 is 275000
+    Then agc_requirement is not covered
+    And this follows csmem-2007-nyiso/reserve

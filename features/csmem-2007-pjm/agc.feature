@@ -33,3 +33,11 @@ Feature: AGC as in PJM in 2007
     And this follows csmem-2007-pjm/band-price, case cleared
     And agc_paid_price of B is not covered
     And this follows csmem-2007-pjm/cap, case offer-not-allowed
+
+  Scenario: The reserve is 1% of the day's peak, in every hour
+    Given scheduled_demand is 6000000
+    And scheduled_demand in hour 19 is 9000000
+    And unit_declared_availability of A1 is 275000
+    Then agc_requirement in hour 1 is 90000
+    And this follows csmem-2007-pjm/reserve
+    And agc_requirement in hour 19 is 90000

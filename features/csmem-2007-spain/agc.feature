@@ -39,3 +39,10 @@ Feature: AGC as in Spain in 2007
     And agc_energy_payment of B is -3000
     And agc_energy_payment of C is 0
     And agc_weighted_charge of R2 is -480
+
+  Scenario: The table does not size the reserve, and Colombia's criterion does not stand in
+    Given scheduled_demand is 6000000
+    And scheduled_demand in hour 19 is 9000000
+    And unit_declared_availability of A1 is 275000
+    Then agc_requirement is not covered
+    And this follows csmem-2007-spain/reserve

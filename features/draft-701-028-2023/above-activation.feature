@@ -100,3 +100,37 @@ Feature: Case 2, with the national price above the activation price
     And the ledger has no line for uplift_refund of LAKE
     And uplift_cut_off is 0
     And this follows draft-701-028-2023/sales
+
+  Scenario: A plant with no obligation gets no scarcity supplement, and still the national price
+    Given firm_energy_obligation of COAL is 0
+    And firm_energy_obligation of LAKE is 12000
+    # The weighted scarcity price is still 850. 53,200 + 31,800 + 30,500.10 = 100 x 1,155.001
+    Then the ledger has no line for scarcity_supplement of EMBER
+    And spot_sale of EMBER is 53200
+    And the ledger shows 31800 for unobligated_supplement of EMBER
+    And this follows draft-701-028-2023/scarcity
+    And firm_excess_payment of COAL is 30500.1
+    And the ledger has no line for unobligated_supplement of WATERS
+    And scarcity_supplement_cost is 318000
+    Given the reading draft-701-028-2023/no-obligation
+    Then the ledger shows 0 for unobligated_supplement of EMBER
+    And this follows draft-701-028-2023/no-obligation/scarcity
+    And scarcity_supplement_cost is 286200
+
+  Scenario: An agent's sales come first from its plants with obligations
+    Given firm_energy_obligation of COAL is 0
+    And firm_energy_obligation of LAKE is 12000
+    And plant_agent of COAL is FLAME
+    And contract_sales of FLAME is 99.5
+    And contract_purchases of TOWN is 99.5
+    # Of 400 generated, 300.5 are sold. 0.5 x (850 - 532)
+    Then firm_sale_energy of FLAME is 300
+    And unobligated_supplement of FLAME is 159
+    And this follows draft-701-028-2023/scarcity
+
+  Scenario: The least obligation, and the least generation, count
+    Given national_ideal_generation of COAL is 0.5
+    And spot_sale_energy of EMBER is 0.5
+    And firm_energy_obligation of COAL is 0.5
+    Then firm_sale_energy of EMBER is 0.5
+    And this follows draft-701-028-2023/scarcity

@@ -22,7 +22,7 @@ rules:
     defines: agc_offer_under_minimum
     clause: minimum-band
     reading: minimum-per-plant
-    formula: agc_stated_offer > 0 and agc_stated_offer * h < 2 * agc_minimum_band
+    formula: agc_stated_offer > 0 and agc_stated_offer * h < agc_offer_directions * agc_minimum_band
 
   - id: combined-cycle-units
     defines: agc_units

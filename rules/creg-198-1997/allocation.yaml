@@ -11,6 +11,12 @@ rules:
     clause: co4-4-a
     formula: agc_energy_offer
 
+  - id: unit-counts
+    defines: agc_unit_counts
+    clause: co4-2-b
+    reading: units-counted
+    formula: agc_unit_offer > 0 and agc_unit_offer * h >= agc_offer_directions * agc_minimum_band
+
   - id: units
     defines: agc_units
     clause: co4-2-b
@@ -18,7 +24,7 @@ rules:
     cases:
       - id: offered-by-unit
         when: known(highest(agc_unit_offer, by=(plant, hour), where=known(agc_unit_offer)))
-        then: max(1, count(agc_unit_offer > 0, by=(plant, hour), where=known(agc_unit_offer)))
+        then: max(1, count(agc_unit_counts, by=(plant, hour), where=known(agc_unit_offer)))
       - id: offered-by-plant
         otherwise: 1
 
@@ -31,26 +37,35 @@ rules:
   - id: allocation
     defines: agc_allocation
     clause: co4-4
-    reading: half-each-way
     procedure:
-      name: agc_allocation
+      name: agc_merit_order
       output: band
       inputs:
         requirement: agc_requirement
-        minimum_band: agc_minimum_band
         minimum_units: agc_minimum_units
+        # Literals b, c and f. Each call is used up, cheapest first, before the next.
+        first_call: agc_in_first_call
+        second_call: agc_in_second_call
+        third_call: agc_in_third_call
         price: agc_merit_price
-        minimum_output: agc_minimum_output
-        offered: agc_valid_offer * h / 2
-        fallback: agc_fallback_offer * h / 2
+        # Literal e. The lower value goes first.
+        first_tie_break: agc_tie_minimum
+        first_tie_reason: "'tie-by-minimum-output'"
+        second_tie_break: -agc_counted_offer
+        second_tie_reason: "'tie-by-offer'"
+        # Literal d.
+        widest_band: agc_widest_band
+        narrowest_band: agc_narrowest_band
         units: agc_units
-        eligible: agc_eligible
-        invalid: agc_offer_invalid
-        excluded: agc_excluded
-        withdrawn: agc_out_for_quality
+        joins_for_units: agc_joins_for_units
+        displaces_others: agc_displaces_others
+        reason_if_taken: >
+          'needed-though-excluded' if agc_excluded else 'designated' if agc_valid_offer == 0 else 'in-merit'
+        reason_if_left_out: agc_reason_if_left_out
       reasons:
         - id: in-merit
           clause: co4-4-b
+          reading: half-each-way
           label: {en: Taken in order of price, es: Tomada por orden de precio}
         - id: added-for-units
           clause: co4-4-d
@@ -87,6 +102,7 @@ rules:
             es: Un empate que el texto no resuelve; decidió el orden alfabético
         - id: designated
           clause: co4-4-c
+          reading: designated-minimum
           label:
             en: Designated on its last offer because offers fell short
             es: Designada con su última oferta porque las ofertas no alcanzaron

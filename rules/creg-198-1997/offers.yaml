@@ -48,10 +48,24 @@ rules:
       agc_offer_bad_syntax or agc_offer_unknown_name or agc_offer_incomplete
       or agc_offer_faulty_unit or agc_offer_over_headroom or agc_offer_under_share
 
+  - id: fractional
+    defines: agc_offer_fractional
+    clause: co4-3-b
+    formula: any(known(agc_offer) and floor(agc_offer / MW) * MW != agc_offer, by=(plant, day))
+
   - id: bad-syntax
     defines: agc_offer_bad_syntax
     clause: co4-3-e
-    formula: agc_offer_malformed
+    reading: whole-megawatts
+    formula: agc_offer_malformed or agc_offer_fractional
+
+  - id: unit-bad-syntax
+    defines: agc_unit_offer_bad_syntax
+    clause: co4-3-e
+    reading: whole-megawatts
+    formula: >
+      (known(agc_unit_offer_malformed) and agc_unit_offer_malformed)
+      or any(known(agc_unit_offer) and floor(agc_unit_offer / MW) * MW != agc_unit_offer, by=(unit, day))
 
   # With no price on file for anyone, a name cannot be checked.
   - id: has-price-offer
@@ -84,9 +98,7 @@ rules:
         when: not known(count(known(unit_plant), by=day))
         then: false
       - id: bad-syntax
-        when: >
-          any(agc_unit_offer_malformed, by=(plant, day),
-          where=known(agc_unit_offer_malformed) and known(unit_plant))
+        when: any(agc_unit_offer_bad_syntax, by=(plant, day), where=known(unit_plant))
         then: true
       - id: number-of-values
         otherwise: any(agc_unit_offer_values not in (0, 24), by=(plant, day), where=known(unit_plant))
@@ -149,5 +161,9 @@ rules:
         clause: co4-3-a
         when: agc_enters_service
         then: agc_pre_offer
+      - id: first-day
+        clause: co4-3-a
+        when: since('1997-11-10') and not since('1997-11-11') and agc_eligible
+        then: agc_opening_offer if known(agc_opening_offer) else agc_pre_offer
       - id: carried
         otherwise: previous(agc_last_offer, agc_opening_offer)

@@ -1,5 +1,18 @@
 instrument: csmem-2007-argentina
 rules:
+  - id: reserve-share
+    defines: agc_reserve_share
+    clause: reserve
+    replaces: cno-agc-parameters/reserve-share
+    value: 2.1
+
+  - id: reserve
+    defines: agc_requirement
+    clause: reserve
+    replaces: cno-agc-parameters/reserve
+    reading: reserve-each-way
+    formula: agc_reserve_share * scheduled_demand
+
   - id: cap
     defines: agc_price_cap
     clause: cap

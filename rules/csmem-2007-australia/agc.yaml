@@ -1,5 +1,13 @@
 instrument: csmem-2007-australia
 rules:
+  - id: reserve
+    defines: agc_requirement
+    clause: reserve
+    replaces: cno-agc-parameters/reserve
+    not_covered:
+      en: The table has no reserve criterion for this market. Give agc_requirement.
+      es: La tabla no trae criterio de reserva para este mercado. Indique reserva_agc_requerida.
+
   - id: band-price
     defines: agc_paid_price
     clause: band-price

@@ -1,5 +1,17 @@
 instrument: csmem-2007-ercot
 rules:
+  - id: reserve
+    defines: agc_requirement
+    clause: reserve
+    replaces: cno-agc-parameters/reserve
+    not_covered:
+      en: >-
+        The table does not say how a reserve that is adequate 98.8% of the time is worked out. Give
+        agc_requirement.
+      es: >-
+        La tabla no dice cómo se calcula una reserva que baste el 98,8 % del tiempo. Indique
+        reserva_agc_requerida.
+
   - id: cap
     defines: agc_price_cap
     clause: cap

@@ -1,5 +1,13 @@
 instrument: csmem-2007-great-britain
 rules:
+  - id: reserve
+    defines: agc_requirement
+    clause: reserve
+    replaces: cno-agc-parameters/reserve
+    not_covered:
+      en: The table asks for enough response, and gives no figure. Give agc_requirement.
+      es: La tabla pide respuesta suficiente, y no da ninguna cifra. Indique reserva_agc_requerida.
+
   - id: band-price
     defines: agc_paid_price
     clause: band-price

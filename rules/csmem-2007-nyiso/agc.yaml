@@ -1,5 +1,13 @@
 instrument: csmem-2007-nyiso
 rules:
+  - id: reserve
+    defines: agc_requirement
+    clause: reserve
+    replaces: cno-agc-parameters/reserve
+    not_covered:
+      en: The operator sets the reserve, and the table gives no figure. Give agc_requirement.
+      es: El operador fija la reserva, y la tabla no da ninguna cifra. Indique reserva_agc_requerida.
+
   - id: band-price
     defines: agc_paid_price
     clause: band-price

@@ -1,5 +1,44 @@
 instrument: csmem-2007-pjm
 rules:
+  - id: reserve-share
+    defines: agc_reserve_share
+    clause: reserve
+    replaces: cno-agc-parameters/reserve-share
+    value: 1
+
+  - id: reserve
+    defines: agc_requirement
+    clause: reserve
+    replaces: cno-agc-parameters/reserve
+    reading: reserve-each-way
+    formula: agc_reserve_share * highest(scheduled_demand, by=day)
+
+  - id: regulation-price
+    defines: agc_regulation_price
+    clause: offers
+    reading: opportunity-cost
+    cases:
+      - id: opportunity-cost
+        when: technology == 'hydro'
+        then: agc_opportunity_cost
+      - id: offer
+        otherwise: agc_offer_price
+
+  - id: merit-price
+    defines: agc_merit_price
+    clause: offers
+    reading: opportunity-cost
+    exception_to: [creg-198-1997/merit-price, csmem-2007-separate-offers/merit-price]
+    applies_to: &prices-on-file any(known(agc_opportunity_cost) or known(agc_offer_price), by=day)
+    formula: agc_regulation_price
+
+  - id: clearing-price
+    defines: agc_clearing_price
+    clause: band-price
+    reading: price-is-input
+    applies_to: *prices-on-file
+    formula: highest(agc_regulation_price, by=hour, where=agc_band > 0)
+
   - id: cap
     defines: agc_price_cap
     clause: cap
@@ -13,7 +52,9 @@ rules:
       - id: offer-not-allowed
         clause: cap
         reading: cap-on-offers
-        when: known(agc_offer_price) and agc_offer_price >= agc_price_cap
+        when: >
+          known(agc_offer_price) and agc_offer_price >= agc_price_cap
+          and not (known(technology) and technology == 'hydro')
         not_covered:
           en: The plant's offer is not under the cap, so that market would not have given it a band.
           es: La oferta de la planta no es menor que el techo, así que ese mercado no le habría dado holgura.

@@ -1,5 +1,13 @@
 instrument: csmem-2007-spain
 rules:
+  - id: reserve
+    defines: agc_requirement
+    clause: reserve
+    replaces: cno-agc-parameters/reserve
+    not_covered:
+      en: The table gives neither the function nor the contingency values. Give agc_requirement.
+      es: La tabla no da la función ni los valores de contingencia. Indique reserva_agc_requerida.
+
   - id: band-price
     defines: agc_paid_price
     clause: band-price

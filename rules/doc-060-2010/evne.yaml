@@ -95,7 +95,7 @@ rules:
   - id: delivery
     defines: evne_delivery
     clause: delivery
-    reading: who-pays
+    reading: [who-pays, delivery-price]
     applies_to: evne_delivered > 0
     formula: evne_delivered * spot_price
 

@@ -21,8 +21,8 @@ quantities:
     non_negative: true
   firm_sale_energy:
     label:
-      en: Spot sales that the agent's own plants back
-      es: Ventas en bolsa respaldadas por las plantas del agente
+      en: Spot sales that the agent's plants with obligations back
+      es: Ventas en bolsa respaldadas por las plantas del agente con obligaciones
     grain: agent-hour
     unit: kWh
     non_negative: true
@@ -33,6 +33,22 @@ quantities:
     grain: agent-hour
     unit: COP
     ledger: {party: receives, quantity: firm_sale_energy}
+  unobligated_sale_energy:
+    name_es: ventas_de_plantas_sin_oef
+    label:
+      en: Spot sales that the agent's plants with no obligation back
+      es: Ventas en bolsa respaldadas por las plantas del agente sin obligación
+    grain: agent-hour
+    unit: kWh
+    non_negative: true
+  unobligated_supplement:
+    name_es: complemento_de_plantas_sin_oef
+    label:
+      en: Supplement for the positive deviation of plants with no obligation
+      es: Complemento por la desviación positiva de plantas sin obligación
+    grain: agent-hour
+    unit: COP
+    ledger: {party: receives, quantity: unobligated_sale_energy}
   scarcity_supplement_cost:
     label:
       en: Supplements to the scarcity price, charged to restrictions
@@ -93,7 +109,9 @@ rules:
     defines: firm_sale_energy
     clause: scarcity
     reading: supplement-on-sales
-    formula: min(spot_sale_energy, sum(national_ideal_generation, by=(agent, hour)))
+    formula: >
+      min(spot_sale_energy,
+          sum(national_ideal_generation, by=(agent, hour), where=national_ideal_generation > 0 and daily_obligation > 0))
 
   - id: scarcity-supplement
     defines: scarcity_supplement
@@ -102,7 +120,21 @@ rules:
     applies_to: scarcity_hour and firm_sale_energy > 0
     formula: firm_sale_energy * (scarcity_trade_price - adjusted_spot_price)
 
+  - id: unobligated-sale-energy
+    defines: unobligated_sale_energy
+    clause: scarcity
+    reading: no-obligation
+    formula: min(spot_sale_energy, sum(national_ideal_generation, by=(agent, hour))) - firm_sale_energy
+
+  # The payment for positive deviations starts from the scarcity price, so this fills the gap below it.
+  - id: unobligated-supplement
+    defines: unobligated_supplement
+    clause: scarcity
+    reading: no-obligation
+    applies_to: scarcity_hour and unobligated_sale_energy > 0
+    formula: unobligated_sale_energy * (scarcity_trade_price - adjusted_spot_price)
+
   - id: scarcity-supplement-cost
     defines: scarcity_supplement_cost
     clause: scarcity
-    formula: sum(scarcity_supplement, by=hour)
+    formula: sum(scarcity_supplement + unobligated_supplement, by=hour)

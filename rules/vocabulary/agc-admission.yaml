@@ -112,6 +112,20 @@ quantities:
     grain: plant-hour
     unit: kW
     non_negative: true
+  agc_offer_fractional:
+    name_es: oferta_agc_con_fracciones
+    label:
+      en: Some value of the AGC offer is not a whole number of MW
+      es: Algún valor de la oferta de AGC no es un número entero de MW
+    grain: plant-day
+    type: boolean
+  agc_unit_offer_bad_syntax:
+    name_es: error_de_sintaxis_de_la_unidad
+    label:
+      en: Syntax error in the unit's offer
+      es: Error de sintaxis en la oferta de la unidad
+    grain: unit-day
+    type: boolean
   has_price_offer:
     label: {en: There is a price offer under the same name, es: Hay una oferta de precio con el mismo nombre}
     grain: plant-day

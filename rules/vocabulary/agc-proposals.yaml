@@ -7,6 +7,14 @@ quantities:
     grain: plant-hour
     unit: COP/kWh
     non_negative: true
+  agc_opportunity_cost:
+    name_es: costo_de_oportunidad_agc
+    label:
+      en: A hydro plant's opportunity cost of regulating
+      es: Costo de oportunidad de regular de una planta hidráulica
+    grain: plant-hour
+    unit: COP/kWh
+    non_negative: true
   agc_clearing_price:
     label: {en: Clearing price of the regulation market, es: Precio de cierre del mercado de regulación}
     symbol: PMR
@@ -33,6 +41,14 @@ quantities:
     non_negative: true
 
   # Results.
+  agc_regulation_price:
+    name_es: precio_de_regulación
+    label:
+      en: Price with which the plant competes to regulate
+      es: Precio con el que la planta compite para regular
+    grain: plant-hour
+    unit: COP/kWh
+    non_negative: true
   agc_price_cap:
     label: {en: Cap on AGC prices, es: Precio techo del AGC}
     grain: system-hour

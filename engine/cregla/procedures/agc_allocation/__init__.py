@@ -1,4 +1,4 @@
-"""Share each hour's AGC reserve among plants by merit order, with a reason for every plant."""
+"""The AGC allocation that runs of the first release name. Today's rules use `agc_merit_order`."""
 
 from typing import Any
 

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from enum import Enum, auto
+from enum import Enum
+
+from cregla.procedures.agc_merit_order.sharing import ZERO, Candidate, in_order
 
 
 @dataclass(frozen=True)
@@ -32,31 +34,16 @@ class Bid:
 
 
 class Queue(Enum):
-    """In the order in which they are drawn on."""
+    """In the order in which they are drawn on, each with the reason of a plant that is taken from it."""
 
-    OFFERED = auto()
-    DESIGNATED = auto()
-    EXCLUDED = auto()
-
-
-@dataclass(frozen=True)
-class Candidate:
-    plant: str
-    queue: Queue
-    price: Decimal
-    minimum_output: Decimal
-    capacity: Decimal
-    units: Decimal
-    lacks: tuple[str, ...]  # if any, the numbers above are placeholders and it cannot be chosen
+    OFFERED = "in-merit"
+    DESIGNATED = "designated"
+    EXCLUDED = "needed-though-excluded"
 
 
-def line_up(queue: Queue, bids: Sequence[Bid], minimum_band: Decimal) -> list[Candidate]:
-    """The bids that may belong to a queue, best first.
-
-    One with a gap stands as far forward as it could, so that the gap counts exactly when it could matter.
-    """
-    found = filter(None, (_candidate(queue, bid, minimum_band) for bid in bids))
-    return sorted(found, key=lambda c: (c.price, not c.lacks, c.minimum_output, -c.capacity, c.plant))
+def line_up(bids: Sequence[Bid], minimum_band: Decimal) -> list[Candidate]:
+    """Each bid in every queue that it may belong to, best first."""
+    return in_order(filter(None, (_candidate(queue, bid, minimum_band) for queue in Queue for bid in bids)))
 
 
 def _candidate(queue: Queue, bid: Bid, minimum_band: Decimal) -> Candidate | None:
@@ -69,7 +56,16 @@ def _candidate(queue: Queue, bid: Bid, minimum_band: Decimal) -> Candidate | Non
     if capacity is not None and (capacity == 0 or capacity < minimum_band):
         return None
     needed = ("eligible", "withdrawn", "excluded", source, "price", "minimum_output", "units")
-    lacks = tuple(role for role in needed if getattr(bid, role) is None)
-    numbers = (value or Decimal(0) for value in (bid.price, bid.minimum_output, capacity, bid.units))
-    price, minimum_output, capacity, units = numbers
-    return Candidate(bid.plant, queue, price, minimum_output, capacity, units, lacks)
+    return Candidate(
+        plant=bid.plant,
+        call=list(Queue).index(queue),
+        price=bid.price or ZERO,
+        tie_breaks=(bid.minimum_output or ZERO, -(capacity or ZERO)),
+        widest_band=capacity or ZERO,
+        narrowest_band=minimum_band,
+        units=bid.units or ZERO,
+        joins_for_units=queue is Queue.OFFERED,
+        displaces_others=True,
+        reason_if_taken=queue.value,
+        lacks=tuple(role for role in needed if getattr(bid, role) is None),
+    )
