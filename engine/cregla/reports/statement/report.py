@@ -1,6 +1,6 @@
 """A statement in words: the answer, each concept, and then each claim."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby
@@ -12,25 +12,35 @@ from cregla.analysis.statement.claims import Claim
 from cregla.analysis.statement.result import Statement
 from cregla.reports.audit import verdicts
 from cregla.reports.audit.verdicts import Line
-from cregla.reports.blocks import Block, Column, Link, Paragraph, Report, Section, Table, listed, streamed
+from cregla.reports.blocks import Block, Column, Link, Paragraph, Report, Section, Table, listed
 from cregla.reports.grounds import span
 from cregla.reports.statement.claim import claim_section, direction, party
+from cregla.reports.statement.lines import (
+    Href,
+    concept_column,
+    day_and_plant_columns,
+    figure_columns,
+    lines_table,
+)
 from cregla.wording import _, listing, ngettext
 
 # A terminal lists the days and plants of a short statement only.
 _MOST_TERMINAL_ROWS = 40
 
 
-def statement_report(statement: Statement) -> Report:
+def statement_report(
+    statement: Statement, href: Href | None = None, claim_pages: Sequence[str] = ()
+) -> Report:
+    """In a browser, `href` leads from a total to its lines, and each claim has a page of its own."""
     rulebook, lines, days = statement.rulebook, statement.lines, statement.facts.days
-    by_day = _by_day(statement)
+    by_day = _by_day(statement, href)
     is_detailed = len(days) > 1 or lines["plant"].count() > 0
     is_short = len(statement.totals("date", "plant")) <= _MOST_TERMINAL_ROWS
     blocks: list[Block] = [
         Paragraph(_answer(statement), "answer"),
         *(Paragraph(text, "caution") for text in _omissions(statement)),
         *verdicts.contradictions(statement.failed_checks, rulebook),
-        _concepts(statement),
+        _concepts(statement, href),
         Paragraph(
             _(
                 "In COP: positive is in the company's favour, negative is charged to it. "
@@ -38,7 +48,7 @@ def statement_report(statement: Statement) -> Report:
             ),
             "muted",
         ),
-        Section(_("Claims"), [_claims(statement)]),
+        Section(_("Claims"), [_claims(statement, claim_pages)]),
         listed(_("Consistent"), verdicts.reasons(lines, "consistent", rulebook)),
         listed(_("Not checked"), verdicts.reasons(lines, "unchecked", rulebook)),
         listed(_("Outside the net"), _unknown(statement)),
@@ -47,9 +57,13 @@ def statement_report(statement: Statement) -> Report:
         Paragraph(verdicts.legend(), "muted"),
         replace(listed(_("About the files"), map(str, statement.facts.notices)), sheet=_("Files")),
         *([replace(by_day, media=["terminal"])] if is_detailed and is_short else []),
-        *(claim_section(statement, claim, at) for at, claim in enumerate(statement.claims, 1)),
+        *(
+            claim_section(statement, claim, at)
+            for at, claim in enumerate(statement.claims, 1)
+            if not claim_pages
+        ),
         replace(by_day, media=["page", "workbook"] if is_detailed else ["workbook"]),
-        Section(_("Every line"), [_every_line(statement)], ["workbook"], _("Lines")),
+        Section(_("Every line"), [lines_table(statement, lines)], ["workbook"], _("Lines")),
     ]
     return Report(_("Statement of {company}", company=party(statement)), blocks, span(days[0], days[-1]))
 
@@ -125,11 +139,6 @@ def _named(statement: Statement, concepts: list[str]) -> str:
     )
 
 
-def _concept(statement: Statement) -> Column[Line]:
-    quantities = statement.rulebook.vocabulary.quantities
-    return Column(_("Concept"), lambda line: str(quantities[line["concept"]].label))
-
-
 def _amounts() -> list[Column[Line]]:
     def ours(total: Line) -> str:
         """A sum of some of the lines must not pass for the whole."""
@@ -150,40 +159,31 @@ def _amounts() -> list[Column[Line]]:
         names = [verdicts.verdict_name(verdict).lower() for verdict in found]
         return "; ".join(filter(None, [", ".join(names) or _("no figure of XM's"), ours(total)]))
 
-    return [*_figures(), Column(_("Verdict"), checked)]
+    return [*figure_columns(), Column(_("Verdict"), checked)]
 
 
-def _figures() -> list[Column[Line]]:
-    return [
-        Column(_("XM's figure"), lambda line: line["published_cop"], "pesos"),
-        Column(_("By the rules"), lambda line: line["computed_cop"], "pesos"),
-        Column(_("Difference"), lambda line: line["difference_cop"], "pesos"),
-    ]
-
-
-def _concepts(statement: Statement) -> Table:
+def _concepts(statement: Statement, href: Href | None) -> Table:
     totals = statement.totals()
-    table = Table.of([_concept(statement), *_amounts()], totals.iter_rows(named=True))
+    table = Table.of([concept_column(statement, href), *_amounts()], totals.iter_rows(named=True))
     if not statement.coverage.published:
         return table
     return replace(table, total=[_("XM's net"), statement.published_net_cop, "", "", ""])
 
 
-def _by_day(statement: Statement) -> Section:
-    columns = [_concept(statement), *_when_and_where(statement), *_amounts()]
+def _by_day(statement: Statement, href: Href | None) -> Section:
+    columns = [concept_column(statement, href), *day_and_plant_columns(statement.lines), *_amounts()]
     table = Table.of(columns, statement.totals("date", "plant").iter_rows(named=True))
     return Section(_("By day and plant"), [table], sheet=_("By day and plant"), starts_page=True)
 
 
-def _when_and_where(statement: Statement) -> Iterator[Column[Line]]:
-    yield Column(_("Date"), lambda line: line["date"], "date")
-    if statement.lines["plant"].count():
-        yield Column(_("Plant"), lambda line: line["plant"])
-
-
-def _claims(statement: Statement) -> Block:
+def _claims(statement: Statement, pages: Sequence[str]) -> Block:
     columns: list[Column[tuple[int, Claim]]] = [
-        Column(_("Claim"), lambda each: Link(f"{each[0]}. {each[1].payment.label}", f"#claim-{each[0]}")),
+        Column(
+            _("Claim"),
+            lambda each: Link(
+                f"{each[0]}. {each[1].payment.label}", pages[each[0] - 1] if pages else f"#claim-{each[0]}"
+            ),
+        ),
         Column(_("Date"), lambda each: each[1].day, "date"),
         Column(_("Difference"), lambda each: each[1].difference_cop, "pesos"),
         Column(_("Direction"), lambda each: direction(each[1])),
@@ -213,17 +213,3 @@ def _energy(statement: Statement) -> Iterator[str]:
             )
             why = verdicts.reason(differing.row(0, named=True), statement.rulebook)
             yield f"{said}; {why}." if why else f"{said}."
-
-
-def _every_line(statement: Statement) -> Table:
-    columns = [
-        _concept(statement),
-        *_when_and_where(statement),
-        Column[Line](_("Hour"), lambda line: line["hour"] or "", "count"),
-        *_figures(),
-        Column[Line](_("Verdict"), lambda line: line["verdict"] and verdicts.verdict_name(line["verdict"])),
-        Column[Line](_("Reason"), lambda line: line["verdict"] and verdicts.reason(line, statement.rulebook)),
-        Column[Line](_("Clause"), lambda line: line["clause"]),
-        Column[Line](_("Source"), verdicts.place),
-    ]
-    return streamed(columns, statement.lines.iter_rows(named=True))

@@ -23,9 +23,10 @@ from cregla.wording import language
 
 
 class ServedLaw(Law):
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, root: str = "") -> None:
         super().__init__(run.rulebook)
         self.run = run
+        self.root = root
         self.narrator = narrator_of(run)
         self.drawing = Drawing(self, MathTypesetter())
 
@@ -57,7 +58,7 @@ class ServedLaw(Law):
         parameters = (narrowing.parameters() if narrowing else {}) | options
         query = urlencode({name: value for name, value in parameters.items() if value}, safe="/:")
         path = view if view.startswith("/") else f"/{language()}/{view}"
-        return quote(path) + (f"?{query}" if query else "")
+        return quote(self.root + path) + (f"?{query}" if query else "")
 
     def clause_href(self, clause: Clause) -> str:
         return self.href(f"clause/{clause.id}")

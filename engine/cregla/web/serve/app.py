@@ -16,7 +16,7 @@ from cregla.web.templating import asset, compile_templates
 from cregla.wording import LANGUAGES, N_, _, speaking
 
 LOOPBACK = "127.0.0.1"
-_HEADERS = {
+HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
@@ -24,7 +24,7 @@ _HEADERS = {
     "Cache-Control": "no-cache",
 }
 # Stated here because Windows takes them from its registry, where they are often wrong.
-_MEDIA_TYPES = {"css": "text/css", "js": "text/javascript"}
+MEDIA_TYPES = {"css": "text/css", "js": "text/javascript"}
 _HTTP_ERRORS = {
     404: N_("Not Found"),
     405: N_("Method Not Allowed"),
@@ -41,8 +41,9 @@ class _Browser(Flask):
             return super().wsgi_app(environ, start_response)
 
 
-def build_app(run: Run) -> Flask:
-    served = Served(run)
+def build_app(run: Run, root: str = "") -> Flask:
+    """`root` is its address within the app."""
+    served = Served(run, root)
     compile_templates("serve/")
     app = _Browser(__name__, static_folder=None)
     # Any other name for this address is a page elsewhere trying to read the run.
@@ -53,7 +54,7 @@ def build_app(run: Run) -> Flask:
     @app.get("/assets/<stem>.<any(css,js):kind>")
     def static(stem: str, kind: str) -> Response:
         name = secure_filename(f"{stem}.{kind}")
-        return send_from_directory(asset(name).parent, name, mimetype=_MEDIA_TYPES[kind])
+        return send_from_directory(asset(name).parent, name, mimetype=MEDIA_TYPES[kind])
 
     def refuse(status: int, *problems: Problem) -> tuple[Response | str, int]:
         if request.path.split("/")[1] == "api":
@@ -80,7 +81,7 @@ def build_app(run: Run) -> Flask:
 
     @app.after_request
     def add_headers(response: Response) -> Response:
-        response.headers.update(_HEADERS)
+        response.headers.update(HEADERS)
         return response
 
     return app

@@ -50,7 +50,7 @@ def page_routes(served: Served) -> Blueprint:
 
     @routes.get("/")
     def entrance() -> Response:
-        return redirect(f"/{request.accept_languages.best_match(languages, languages[0])}/")
+        return redirect(served.law.href(f"/{request.accept_languages.best_match(languages, languages[0])}/"))
 
     @routes.get(f"{within}/<any({','.join(_PAPERS)}):kind>/<name>")
     def working_paper(_lang: str, kind: str, name: str) -> Response:

@@ -25,12 +25,12 @@ _MOST = 1_000_000
 
 
 class Served:
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, root: str = "") -> None:
         for name in run.manifest.parts:
             run.part(name)  # an altered run is refused at the start, and no page waits for a hash
         self.run = run
         self.index = LedgerIndex(run)
-        self.law = ServedLaw(run)
+        self.law = ServedLaw(run, root)
         # A record keeps each column that it reads, so only the latest months' are held.
         self._record = lru_cache(maxsize=2)(lambda _month: run.record())
 

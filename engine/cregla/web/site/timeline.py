@@ -93,7 +93,8 @@ class Timeline:
         surely_begun = [
             c for c in bounds if self.schedule.is_selected(c) and c.start <= day and c not in in_doubt
         ]
-        is_over = day > rule.clause.until or any(clause is not rule.clause for clause in surely_begun)
+        is_replaced = any(clause is not rule.clause for clause in surely_begun)
+        is_over = day > rule.clause.until or (is_replaced and not self.rulebook.applies_on(rule, day))
         if is_over:
             return "ended"
         if rule.clause not in (*surely_begun, *in_doubt):
