@@ -25,6 +25,7 @@ COMMANDS = (
     "admit",
     "dispatch",
     "fetch",
+    "app",
     "rules",
     "test",
     "site",
