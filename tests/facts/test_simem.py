@@ -45,6 +45,12 @@ def test_rows_that_are_not_of_different_markets_are_not_added(folder, row, cause
     assert problem.startswith("a.csv, cell F3") and cause in problem
 
 
+def test_a_blank_in_one_market_leaves_the_demand_unknown(folder):
+    folder.write("a.csv", demand("AAAC,Regulado,", "AAAC,No Regulado,4", "BBBC,Regulado,1"))
+    assert folder.values("demand") == {f"BBBC {DAY} 1": 1}
+    assert not folder.write("a.csv", demand("AAAC,Regulado,")).survey().facts.quantities
+
+
 def test_a_number_may_come_as_text(folder):
     folder.write("a.csv", f"{OF_PLANTS}GIdeal,{DAY} 00:00,PT1H,AAA1,450000.00\nBandera,2024-S1,P6M,AAA1,N\n")
     assert folder.values("ideal_generation") == {f"AAA1 {DAY} 1": 450000}

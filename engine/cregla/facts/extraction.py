@@ -123,7 +123,7 @@ class Extraction:
                 strange = [cell for cell in written if not is_word(self.vocabulary, field.quantity, cell)]
                 self.unused.update(map(as_text, strange))
                 cells = cells.with_columns(pl.when(~pl.col("cell").is_in(strange)).then("cell"))
-            if blank_is_zero(field.absent) or not cells["cell"].has_nulls():
+            if blank_is_zero(field.absent) or field.market or not cells["cell"].has_nulls():
                 self._take(field, cells, shared)
             elif cells["cell"].null_count() < cells.height:
                 self._take(field, cells.drop_nulls("cell"), {})
@@ -191,6 +191,7 @@ class Extraction:
         if self.faults:
             return
         if field.market:
+            is_known = pl.col("cell").is_not_null() | blank_is_zero(field.absent)
             cells = cells.select(
                 "version",
                 pl.col("entity").cast(pl.String),
@@ -199,7 +200,7 @@ class Extraction:
                 "row",
                 "column",
                 "market",
-                value=values,
+                value=pl.when(is_known).then(values),
             )
             self.by_market.setdefault(quantity.name, []).append(_Market(field, cells, step, unit))
         elif not field.skips_zeros:

@@ -33,6 +33,8 @@ def added_up(parts: Sequence[pl.DataFrame], faults: Faults) -> pl.DataFrame:
     faults.add_all(
         placed.filter(unnamed), CellError(cause, _("Fill it in, or write Total if it is a total."))
     )
+    # A blank in one market leaves the whole unknown.
+    cells = cells.filter(pl.col("value").is_not_null().all().over(_KEYS))
     sums = cells.group_by(_KEYS, maintain_order=True).agg(
         pl.col("row", "column").first(), pl.col("value").sum(), is_sum=pl.len() > 1
     )

@@ -65,7 +65,7 @@ def _title(header: Header) -> str:
 def _is_named(header: Header, entry: Entry) -> bool:
     """Whether the sheet or file is named Metric_Entity, or Metric alone with the entity in its rows."""
     if header.sheet.answer:
-        return header.sheet.answer.series.lower() == entry.table.lower()
+        return heading(header.sheet.answer.series) == heading(entry.table)
     metric, entity = entry.table.lower().split("_")
     column = header.find("Id")
     cells = (cell for row in header.sheet.head[header.row :] if column for cell in row[column - 1 : column])
