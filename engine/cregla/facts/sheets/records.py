@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import date
+from functools import cache
 from itertools import chain
 from typing import Any, TypeGuard
 
@@ -103,10 +104,12 @@ def is_records(value: object) -> TypeGuard[list[dict[str, Any]]]:
 def records_sheet(file: InputFile, records: Sequence[dict[str, Any]]) -> Sheet:
     names = list(dict.fromkeys(chain.from_iterable(records)))
 
-    def batches(width: int) -> Iterator[pl.DataFrame]:
-        yield from_columns([_texts([record.get(name) for record in records]) for name in names], 1, width)
+    @cache
+    def batches(width: int) -> list[pl.DataFrame]:
+        return [from_columns([_texts([record.get(name) for record in records]) for name in names], 1, width)]
 
-    return Sheet(file, None, [[_text(name).strip() for name in names]], batches, named_columns=True)
+    head = [[_text(name).strip() for name in names]]
+    return Sheet(file, None, head, lambda width: iter(batches(width)), named_columns=True)
 
 
 def _texts(values: Sequence[object]) -> pl.Series:
