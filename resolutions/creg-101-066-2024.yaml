@@ -4,37 +4,40 @@ name: CREG 101 066/2024
 title:
   en: Upper and lower scarcity prices
   es: Precios de escasez superior e inferior
+official_url: https://gestornormativo.creg.gov.co/gestor/entorno/docs/resolucion_creg_101-66_2024.htm
 read_in:
   - "CREG 101 066/2024, copy without its equations (GitHub, jpsalamanca-co/creg-mcp)"
   - "CREG 101 097/2026, copy without its equations (GitHub, jpsalamanca-co/creg-mcp)"
 effective:
-  from: 2025-01-31
-  evidence: unverified
-  window: [2025-01-16, 2026-01-27]
+  from: 2025-03-01
+  evidence: secondary
+  window: [2025-01-16, 2025-03-01]
   basis:
     en: >-
       Art. 40 gives it commercial effect after up to 15 days of implementation and 15 of tests. They run from
-      the adjustment of Anexo 7, which CREG 101 069/2025 made on a day of 2025 that we have not read. It is
-      applied 30 days into that year, and flagged until CREG 101 097/2026 treats it as in force.
+      the adjustment of Anexo 7, which CREG 101 069/2025 made on a day of 2025 that we have not read. Press
+      reports put its first application on 1 March 2025.
     es: >-
       El art. 40 le da efecto comercial tras hasta 15 días de implementación y 15 de pruebas. Corren desde el
-      ajuste del Anexo 7, que la CREG 101 069/2025 hizo un día de 2025 que no hemos leído. Se aplica a los 30
-      días de ese año, y se marca hasta que la CREG 101 097/2026 la trata como vigente.
+      ajuste del Anexo 7, que la CREG 101 069/2025 hizo un día de 2025 que no hemos leído. Según la prensa, se
+      aplicó por primera vez el 1 de marzo de 2025.
 
 clauses:
   - id: art-4
     locator: art. 4
     topic: scarcity
-    evidence: text
+    evidence: secondary
     restatement:
       en: >-
-        Obligations of renewable and coal plants assigned from then on take a lower scarcity price. It starts
-        at 359 COP/kWh and follows the reference cost of coal of two months before, against that of June 2024.
-        The wording read includes the changes of CREG 101 069/2025 art. 12.
+        Obligations of renewable and coal plants assigned from then on take a lower scarcity price. It starts at
+        359 COP/kWh and follows the reference cost of coal of two months before, against that of June 2024. The
+        wording read includes the changes of CREG 101 069/2025 art. 12. Its equation is lost, and is rebuilt
+        from its variables.
       es: >-
         Las obligaciones de plantas renovables y de carbón asignadas en adelante toman un precio de escasez
         inferior. Parte de 359 COP/kWh y sigue el costo de referencia del carbón de dos meses antes, frente al
-        de junio de 2024. La redacción leída incluye los cambios del art. 12 de la CREG 101 069/2025.
+        de junio de 2024. La redacción leída incluye los cambios del art. 12 de la CREG 101 069/2025. Su
+        ecuación se perdió y se reconstruye con sus variables.
 
   - id: art-13
     locator: art. 13
@@ -45,23 +48,58 @@ clauses:
       es: Cada obligación es exigible cuando el precio de bolsa supera su propio precio de escasez.
 
   - id: art-15
-    locator: art. 15
+    locator: "art. 15"
     topic: scarcity
     evidence: text
     restatement:
       en: >-
-        The three scarcity prices are put in order. Spot trades have one price between the lowest and the
-        middle one, another up to the highest, and a third above it.
+        The three scarcity prices are put in order. Spot trades have one price between the lowest and the middle
+        one, another up to the highest, and a third above it.
       es: >-
-        Se ordenan los tres precios de escasez. Las transacciones en bolsa tienen un precio entre el menor y
-        el intermedio, otro hasta el mayor y un tercero por encima de este.
+        Se ordenan los tres precios de escasez. Las transacciones en bolsa tienen un precio entre el menor y el
+        intermedio, otro hasta el mayor y un tercero por encima de este.
     not_encoded:
       en: >-
-        The three equations are lost from our copy, and the prose does not determine them. Give
-        scarcity_trade_price as XM publishes it.
+        The three equations are lost from our copy, and rest on an hourly obligation that it does not define. In
+        an hour that calls some obligation, give scarcity_trade_price as XM publishes it.
       es: >-
-        Las tres ecuaciones faltan en nuestra copia y el texto no las determina. Indique scarcity_trade_price
-        como lo publica XM.
+        Las tres ecuaciones faltan en nuestra copia y usan una obligación horaria que esta no define. En una
+        hora en que alguna obligación es exigible, indique scarcity_trade_price como lo publica XM.
+
+  - id: art-15-uncalled
+    locator: "art. 15"
+    topic: scarcity
+    evidence: secondary
+    restatement:
+      en: >-
+        In a band whose scarcity prices no obligation is tied to, spot trades keep the spot price. This is
+        rebuilt from the variables of the lost equations.
+      es: >-
+        En una franja a cuyos precios de escasez no está ligada ninguna obligación, las transacciones conservan
+        el precio de bolsa. Esto se reconstruye con las variables de las ecuaciones perdidas.
+
+  - id: art-16
+    locator: "art. 16"
+    topic: scarcity
+    evidence: text
+    restatement:
+      en: >-
+        A plant that is not centrally dispatched has its ideal generation as its daily obligation, and collects
+        the reliability charge only on its spot sales. If it has sales contracts, it is charged the CERE on the
+        declared firm energy that it fails to generate, and a contract at the spot price takes the weighted
+        scarcity price in scarcity hours.
+      es: >-
+        Una planta no despachada centralmente tiene por obligación diaria su generación ideal, y solo recauda el
+        cargo por confiabilidad sobre sus ventas en bolsa. Si tiene contratos de venta, se le cobra el CERE por
+        la energía firme declarada que no genere, y un contrato a precio de bolsa toma el precio de escasez
+        ponderado en las horas de escasez.
+    not_encoded:
+      en: >-
+        The charge and the contract price, which CREG 101 069/2025 art. 8 reworded before they had commercial
+        effect. The rest is applied under Anexos 7 and 8 of CREG 071/2006.
+      es: >-
+        El cobro y el precio de los contratos, que el art. 8 de la CREG 101 069/2025 modificó antes de que
+        tuvieran efecto comercial. El resto se aplica con los Anexos 7 y 8 de la CREG 071/2006.
 
   - id: art-17
     locator: art. 17
@@ -75,6 +113,19 @@ clauses:
     not_encoded:
       en: We lack that text, so deviations from obligations are not settled while it applied.
       es: No tenemos ese texto, así que no se liquidan las desviaciones de las obligaciones mientras rigió.
+
+  - id: art-18
+    locator: "art. 18"
+    topic: reliability
+    evidence: text
+    restatement:
+      en: >-
+        For the reliability charge's daily pay, disconnectable demand counts as verified, rather than as
+        contracted, on a day when the spot price exceeded the plant's own activation price.
+      es: >-
+        En la remuneración diaria del cargo por confiabilidad, la demanda desconectable cuenta por lo
+        verificado, y no por lo contratado, el día en que el precio de bolsa superó el precio de activación
+        propio de la planta.
 
 readings:
   - id: coal-index
@@ -94,3 +145,33 @@ readings:
     decision:
       en: Those above the lowest, where the first band of art. 15 begins.
       es: Las que superan el menor, donde empieza la primera franja del art. 15.
+
+  - id: band-edges
+    clause: art-15
+    question:
+      en: >-
+        Our copy prints the first band as PE1 < PB = PE2. Where does a price on an edge fall?
+      es: >-
+        Nuestra copia trae la primera franja como PE1 < PB = PE2. ¿Dónde cae un precio que está en el borde?
+    decision:
+      en: >-
+        In the lower band. The sign is read as ≤, since the next band starts strictly above.
+      es: >-
+        En la franja inferior. El signo se lee como ≤, pues la franja siguiente empieza estrictamente por
+        encima.
+
+  - id: nothing-called
+    clause: art-15-uncalled
+    question:
+      en: >-
+        What do trades pay in a band that calls no obligation?
+      es: >-
+        ¿Qué pagan las transacciones en una franja en que ninguna obligación es exigible?
+    decision:
+      en: >-
+        The spot price. The only other price among the variables is that of the obligations called. It matters,
+        for the recitals of CREG 101 097/2026 say that no generator moved its obligations to the lower price.
+      es: >-
+        El precio de bolsa. El único otro precio entre las variables es el de las obligaciones exigibles.
+        Importa, pues los considerandos de la CREG 101 097/2026 dicen que ningún generador pasó sus obligaciones
+        al precio inferior.

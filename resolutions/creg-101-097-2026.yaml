@@ -25,14 +25,16 @@ clauses:
   - id: art-1-deviations
     locator: art. 1 (Anexo 7, 6–8, 10.2)
     topic: scarcity
-    evidence: text
+    evidence: secondary
     restatement:
       en: >-
         Deviations are measured for each plant. One that met its obligation spreads it over the hours by its
-        ideal generation. An agent's shortfall is the sum over its plants that fell short.
+        ideal generation. An agent's shortfall is the sum over its plants that fell short. The prose was read;
+        the equations are lost, and are rebuilt from it.
       es: >-
         Las desviaciones se miden por planta. La que cumplió su obligación la reparte entre las horas según su
-        generación ideal. El faltante de un agente es la suma de sus plantas que no cumplieron.
+        generación ideal. El faltante de un agente es la suma de sus plantas que no cumplieron. Se leyó el
+        texto; las ecuaciones se perdieron y se reconstruyen con él.
 
   - id: art-1-uncovered
     locator: art. 1 (Anexo 7, 10.4)
@@ -49,16 +51,17 @@ clauses:
   - id: art-1-adjustment
     locator: art. 1 (Anexo 7, 11)
     topic: scarcity
-    evidence: text
+    evidence: secondary
     restatement:
       en: >-
         A centrally dispatched plant is paid, or charged, its own scarcity price less the trade price, on the
-        obligated energy that its contracts do not take. An agent's net contracts are shared by ideal
-        generation among the plants that it names.
+        obligated energy that its contracts do not take. An agent's net contracts are shared by ideal generation
+        among the plants that it names. The prose was read; the equations are lost, and are rebuilt from it.
       es: >-
         A una planta despachada centralmente se le paga, o se le cobra, su precio de escasez menos el de
         transacción, sobre la energía obligada que no toman sus contratos. Los contratos netos de un agente se
-        reparten por generación ideal entre las plantas que él indique.
+        reparten por generación ideal entre las plantas que él indique. Se leyó el texto; las ecuaciones se
+        perdieron y se reconstruyen con él.
     not_encoded:
       en: >-
         Contracts beyond the obligated energy, and net purchases: the lost equation may or may not floor them.
@@ -111,32 +114,56 @@ clauses:
   - id: art-5
     locator: art. 5
     topic: scarcity
+    evidence: secondary
+    restatement:
+      en: >-
+        Spot trades in those hours are settled at the average of the plants' scarcity prices, weighted by their
+        obligations. The prose was read; the equations are lost, and are rebuilt from it.
+      es: >-
+        Las transacciones en bolsa de esas horas se liquidan al promedio de los precios de escasez de las
+        plantas, ponderado por sus obligaciones. Se leyó el texto; las ecuaciones se perdieron y se reconstruyen
+        con él.
+
+  - id: art-6
+    locator: "art. 6"
+    topic: reliability
     evidence: text
     restatement:
       en: >-
-        Spot trades in those hours are settled at the average of the plants' scarcity prices, weighted by
-        their obligations.
+        For the reliability charge's daily pay, the one activation price again decides whether disconnectable
+        demand counts as verified. A plant that provides backup must be available for both its own obligations
+        and that backup.
       es: >-
-        Las transacciones en bolsa de esas horas se liquidan al promedio de los precios de escasez de las
-        plantas, ponderado por sus obligaciones.
+        En la remuneración diaria del cargo por confiabilidad, el precio de activación único vuelve a decidir si
+        la demanda desconectable cuenta por lo verificado. La planta que brinda un respaldo debe estar
+        disponible para sus propias obligaciones y para ese respaldo.
+    not_encoded:
+      en: >-
+        The condition on the provider, who is not an input. Give as backup_purchases only the backup that meets
+        it.
+      es: >-
+        La condición sobre quien brinda el respaldo, que no es un dato de entrada. Indique como backup_purchases
+        solo el que la cumpla.
 
   - id: art-7
     locator: art. 7
     topic: negative-reconciliation
-    evidence: text
+    evidence: secondary
     restatement:
       en: >-
         A plant refunds the ideal generation that it did not produce at the highest offer of its tier. In a
-        scarcity hour the national part has three situations: the plant did not exceed its daily obligation;
-        it did, and generated its hourly obligation; or it did, and generated less. The price PD is the
-        greater of its scarcity price and its positive reconciliation price without start-stop costs, or its
-        offer for a thermal plant that did not run that day.
+        scarcity hour the national part has three situations: the plant did not exceed its daily obligation; it
+        did, and generated its hourly obligation; or it did, and generated less. The price PD is the greater of
+        its scarcity price and its positive reconciliation price without start-stop costs, or its offer for a
+        thermal plant that did not run that day. The prose was read; the equations are lost, and are rebuilt
+        from it.
       es: >-
         Una planta devuelve la generación ideal que no produjo al máximo precio de oferta de su tramo. En una
         hora de escasez la parte nacional tiene tres situaciones: la planta no superó su obligación diaria; la
         superó y generó su obligación horaria; o la superó y generó menos. PD nunca baja de su precio de
         escasez. Por encima de este, vale lo que cobraría por reconciliación positiva, quitados los arranques, o
-        su oferta si es una térmica que no operó ese día.
+        su oferta si es una térmica que no operó ese día. Se leyó el texto; las ecuaciones se perdieron y se
+        reconstruyen con él.
     not_encoded:
       en: >-
         The first situation: its equation is lost, and either PD or the scarcity price would fit.

@@ -254,11 +254,42 @@ audits:
     transfer: uplift
     tolerance: {absolute: 1}
 
+  - id: reliability-payment
+    label: {en: Reliability charge, es: Cargo por confiabilidad}
+    quantities: reliability_payment
+    transfer: reliability
+    # XM publishes the price to five decimals.
+    tolerance: {absolute: 0.01, price: 0.000005, quantity: 0.15}
+    unknowns:
+      - id: last-day-price
+        label: &last-day-price {en: the price of the month's last day, es: el precio del último día del mes}
+        applies_to: not known(monthly_reliability_price)
+      - id: backups
+        label: &backups
+          en: the backup and the disconnectable demand that counted
+          es: el respaldo y la demanda desconectable que se reconocieron
+        inputs: [backup_purchases, voluntary_disconnection, disconnected_demand]
+        applies_to: remunerated_obligation < firm_energy_obligation
+
   - id: system-reliability-payment
     label: {en: "Reliability charge, system total", es: "Cargo por confiabilidad, total del sistema"}
     quantities: system_reliability_payment
     transfer: reliability
-    tolerance: {absolute: 1}
+    tolerance: {absolute: 1, price: 0.000005, of: system_remunerated_obligation}
+    unknowns:
+      - id: last-day-price
+        label: *last-day-price
+        applies_to: any(remunerated_obligation > 0 and not known(monthly_reliability_price), by=day)
+      - id: backups
+        label: *backups
+        inputs: [backup_purchases, voluntary_disconnection, disconnected_demand]
+        applies_to: any(centrally_dispatched and remunerated_obligation < firm_energy_obligation, by=day)
+
+  - id: fazni-charge
+    label: {en: FAZNI, es: FAZNI}
+    quantities: fazni_charge
+    transfer: fazni
+    tolerance: {absolute: 0.01, quantity: 0.15}
 
   - id: system-fazni-charge
     label: {en: "FAZNI, system total", es: "FAZNI, total del sistema"}

@@ -24,16 +24,16 @@ Feature: Three scarcity prices
     Then plant_scarcity_price of RIVER is not covered
     And this follows creg-101-066-2024/art-4, case shares-exceed-the-whole
 
-  Scenario: Scarcity begins at the lowest price, from about 31 January 2025
-    Given the operating days are 2025-01-30 to 2025-01-31
+  Scenario: Scarcity begins at the lowest price, from 1 March 2025
+    Given the operating days are 2025-02-28 to 2025-03-01
     And spot_price is 394.9
     And spot_price in hour 2 is 394.91
-    Then scarcity_activation_price on 2025-01-30 is 1000
-    And scarcity_hour in hour 2 on 2025-01-30 is false
+    Then scarcity_activation_price on 2025-02-28 is 1000
+    And scarcity_hour in hour 2 on 2025-02-28 is false
     And scarcity_activation_price is 394.9
     And scarcity_hour in hour 1 is false
     And scarcity_hour in hour 2 is true
-    And this is flagged for creg-101-066-2024/art-13
+    And this follows creg-101-066-2024/art-13
 
   Scenario: It may have begun after the 15 days of tests alone
     Given the operating days are 2025-01-15 to 2025-01-16
@@ -78,9 +78,9 @@ Feature: Three scarcity prices
       | 2025-06-10 | creg-101-066-2024/art-13 |
       | 2026-06-10 | creg-101-097-2026/art-3  |
 
-  Scenario: It is flagged until CREG 101 097/2026 treats it as in force
-    Given the operating days are 2026-01-26 to 2026-01-27
-    Then scarcity_activation_price on 2026-01-26 is 394.9
+  Scenario: It is flagged until the day on which it is known to have been applied
+    Given the operating days are 2025-02-28 to 2025-03-01
+    Then scarcity_activation_price on 2025-02-28 is 1000
     And this is flagged for creg-101-066-2024/art-13
-    And scarcity_activation_price on 2026-01-27 is 394.9
+    And scarcity_activation_price on 2025-03-01 is 394.9
     And this is not flagged for creg-101-066-2024/art-13

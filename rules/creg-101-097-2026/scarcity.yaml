@@ -37,6 +37,12 @@ rules:
     replaces: creg-101-066-2024/scarcity-trade-price
     formula: weighted_scarcity_price
 
+  - id: obligation-called
+    defines: obligation_called
+    clause: art-6
+    replaces: creg-101-066-2024/obligation-called
+    formula: any(scarcity_hour, by=day)
+
   - id: hourly-obligation
     defines: hourly_obligation
     clause: art-1-deviations

@@ -80,7 +80,9 @@ quantities:
     non_negative: true
     default: 0
   backup_purchases:
-    label: {en: Backup bought and dispatched, es: Respaldo comprado y despachado}
+    label:
+      en: Backup bought; on a day of scarcity, the part dispatched
+      es: Respaldo comprado; en un día de escasez, el despachado
     symbol: CCR
     grain: plant-day
     unit: kWh
