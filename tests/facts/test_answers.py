@@ -123,3 +123,13 @@ def test_answers_give_what_the_same_tables_give(shared, folder, tmp_path):
         return facts.days, facts.entities, facts.names, facts.left_out, values
 
     assert contents(folder.facts()) == contents(read_facts([tables], folder.vocabulary, ReadOptions()))
+
+
+def test_a_stored_run_explains_down_to_the_answer(folder, command, tmp_path):
+    for metric, value in (("Gene", 5), ("GeneIdea", 8)):
+        folder.write(f"{metric}.json", sinergox(metric, "Hourly", {DAY: [hourly("AAA1", *[value] * 24)]}))
+    folder.write("a.csv", "plant,agent,centrally_dispatched\nAAA1,AAAG,true\n")
+    command("settle", folder.path, "--only", "negative_reconciliation", "--out", tmp_path / "run")
+    line = "--concept", "negative_reconciliation", "--plant", "AAA1", "--date", DAY, "--hour", "2"
+    assert "Items[0].HourlyEntities[0].Values.Hour02" in command("explain", tmp_path / "run", *line)[1]
+    assert command("verify", tmp_path / "run")[0] == 0
