@@ -48,6 +48,13 @@ def test_each_metric_is_asked_of_the_endpoint_that_xm_lists(shared):
     assert asked == {name: listed[name].removesuffix("Entities").lower() for name in asked}
 
 
+def test_a_replaced_set_is_not_asked_for_after_its_last_day():
+    across = Span(date(2025, 9, 29), date(2025, 10, 2))
+    (part,) = parts_of(series_for(period=across)["2d5afe"], across, [])
+    assert part.span.last == date(2025, 9, 30)
+    assert "2d5afe" not in series_for(period=Span(across.last, across.last))
+
+
 def test_a_monthly_series_is_asked_for_from_the_first_of_the_month():
     (part,) = parts_of(series_for()["CERE_Sistema"], APRIL, [])
     assert part.file_name == "CERE_Sistema_2024-04-01_2024-04-30.json"

@@ -27,6 +27,7 @@ def parts_of(series: Series, period: Span, held: Sequence[Span]) -> list[Part]:
     if series.frequency == "lists":
         # A listing is of the day on which it is asked for, whatever the period.
         return [Part(series, max(held, default=period))]
+    period = Span(period.first, min(period.last, series.until))
     if series.frequency == "monthly":
         period = Span(period.first.replace(day=1), _month_end(period.last))
     within = [span for span in held if first_shared_day([span], [period])]

@@ -2,10 +2,12 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date
 from typing import Literal
 
 from cregla.facts.catalogue import ZERO_BESIDE, ZERO_UNLESS, Entry, entries
 from cregla.facts.download.needs import needed_quantities
+from cregla.facts.simem_sets import simem
 from cregla.language.grain import SYSTEM
 from cregla.rulebook.model import Rulebook
 from cregla.rulebook.spans import Span
@@ -25,8 +27,9 @@ class Series:
     name: str  # MetricId_Entity, or SIMEM's datasetId
     frequency: Frequency
     quantities: tuple[str, ...]  # that are needed of it
-    variables: tuple[str, ...] = ()  # to ask for, where its others would repeat another series; else none
+    variables: tuple[str, ...] = ()  # to ask for alone, since a set's others may repeat another series
     is_bulky: bool = False  # a record for each party, hour and settlement version
+    until: date = date.max  # the last day of a data set that has been replaced
 
 
 def needed_series(rulebook: Rulebook, concepts: Collection[str], period: Span) -> list[Series]:
@@ -39,7 +42,8 @@ def needed_series(rulebook: Rulebook, concepts: Collection[str], period: Span) -
     for entry in sources:
         if entry.quantity in needed or entry.format == "listing":
             tables.setdefault(entry.table, []).append(entry)
-    return [_series(taken, sources, vocabulary) for taken in tables.values()]
+    found = (_series(taken, sources, vocabulary) for taken in tables.values())
+    return [series for series in found if series.until >= period.first]
 
 
 def _preferred_sources(vocabulary: Vocabulary) -> list[Entry]:
@@ -65,8 +69,8 @@ def _series(taken: Sequence[Entry], sources: Sequence[Entry], vocabulary: Vocabu
     frequency = "lists" if first.format == "listing" else _FREQUENCIES[first.per]
     if _SERVICES[first.format] == "api":
         return Series("api", first.table, frequency, names)
-    held = {entry.column for entry in entries() if entry.table == first.table}
     preferred = {entry.column for entry in sources if entry.table == first.table}
-    variables = () if preferred == held else tuple(sorted(preferred))
+    variables = tuple(sorted(preferred & simem().sets[first.table].variables.keys()))
     by_party = any(vocabulary.quantities[name].grain.entity != SYSTEM for name in names)
-    return Series("simem", first.table, frequency, names, variables, frequency == "hourly" and by_party)
+    is_bulky = frequency == "hourly" and by_party
+    return Series("simem", first.table, frequency, names, variables, is_bulky, first.until or date.max)
