@@ -50,12 +50,39 @@ clauses:
         art. 11 de la CREG 112/1998, que sigue vigente.
     not_encoded:
       en: >-
-        Contracts are not dispatched here: their hourly energy is an input. Exports other than TIE are not
-        settled, and no input names their buyer, whose whole demand is thus valued at the national price.
+        Exports other than TIE are not settled, and no input names their buyer, whose whole demand is thus
+        valued at the national price.
       es: >-
-        Aquí no se despachan los contratos: su energía horaria es un dato. No se liquidan las exportaciones
-        distintas de las TIE, y ningún dato identifica a su comprador, cuya demanda se valora entera al precio
-        nacional.
+        No se liquidan las exportaciones distintas de las TIE, y ningún dato identifica a su comprador, cuya
+        demanda se valora entera al precio nacional.
+
+  - id: anexo-a3-contracts
+    locator: Anexo A-3, asignación de contratos
+    topic: spot-trades
+    evidence: secondary
+    restatement:
+      en: >-
+        Each hour, a buyer's contracts are lined up against its domestic demand. Take-or-pay contracts always
+        count in full. Conditional ones follow, cheapest first, and each counts in full if any of it is
+        needed. Pay-as-demanded ones come last, cheapest first, and give only what is still lacking, up to
+        their caps; those of one price share it by their caps. A seller has sold what its buyers were
+        assigned. The 1995 wording has not been read; this is the one that CREG 112/1998 arts. 6 and 11 gave
+        to Anexo A, 1.1.2 and to this annex, which still stands.
+      es: >-
+        Cada hora, los contratos de un comprador se ordenan frente a su demanda doméstica. Los pague lo
+        contratado cuentan siempre completos. Siguen los condicionales, del más barato al más caro, y cada uno
+        cuenta completo si se necesita algo de él. Al final van los pague lo demandado, del más barato al más
+        caro, que dan solo lo que aún falta, hasta su tope; los de un mismo precio se lo reparten según sus
+        topes. El vendedor vendió lo que se asignó a sus compradores. No se ha leído la redacción de 1995;
+        esta es la que los arts. 6 y 11 de la CREG 112/1998 dieron al numeral 1.1.2 del Anexo A y a este
+        anexo, que sigue vigente.
+    not_encoded:
+      en: >-
+        Contracts for international demand, which are assigned apart. Every contract given is taken to be
+        domestic.
+      es: >-
+        Los contratos para demanda internacional, que se asignan aparte. Todo contrato dado se toma como
+        doméstico.
 
   - id: anexo-a3-tie
     locator: Anexo A-3
@@ -210,6 +237,39 @@ readings:
       es: >-
         Tiene una sola posición neta por hora: generación ideal y compras en contratos, menos demanda y ventas
         en contratos, sin las transacciones TIE. Las posiciones que publica XM siguen esta regla.
+
+  - id: buyers-demand
+    clause: anexo-a3-contracts
+    question:
+      en: >-
+        The annex assigns contracts against a retailer's demand. What of a buyer that is a generator, or that
+        resells under other contracts?
+      es: >-
+        El anexo asigna los contratos frente a la demanda de un comercializador. ¿Y el comprador que es
+        generador, o que revende en otros contratos?
+    decision:
+      en: >-
+        Only its own commercial demand counts, less its TIE exports; its contract sales do not. No assignment
+        by ASIC was available to check this. Where ASIC counts them, give energy_contract_assignment.
+      es: >-
+        Solo cuenta su propia demanda comercial, menos sus exportaciones TIE; no sus ventas en contratos. No
+        se dispuso de una asignación del ASIC para comprobarlo. Si el ASIC las cuenta, indique
+        energía_asignada_al_contrato.
+
+  - id: equal-conditional-prices
+    clause: anexo-a3-contracts
+    question:
+      en: >-
+        Two conditional contracts have one price, and either would cover the demand. Which is assigned?
+      es: >-
+        Dos contratos condicionales tienen el mismo precio y cualquiera cubriría la demanda. ¿Cuál se asigna?
+    decision:
+      en: >-
+        Both, in full. Numeral 1.1.2 assigns take-or-pay contracts of equal price whole, and a conditional one
+        is treated as such once dispatched. The text gives no way to choose between them.
+      es: >-
+        Ambos, completos. El numeral 1.1.2 asigna enteros los pague lo contratado de igual precio, y el
+        condicional se trata como tal una vez despachado. El texto no da forma de elegir entre ellos.
 
   - id: tie-trades
     clause: anexo-a3-tie
