@@ -113,13 +113,28 @@ Feature: Contracts are assigned against their buyer's demand, by type and price
   Scenario: A retailer sells on the spot market what a conditional contract gives it in excess
     Given demand of SHOP is 140
     And spot_price is 45
-    And these values:
-      | plant | plant_agent | ideal_generation |
-      | DAM   | HYDRO       | 140              |
+    And agent_activity of SHOP is retail
     # (180 - 140) x 45
     Then the ledger shows 1800 for spot_sale of SHOP
     And this follows creg-024-1995/anexo-a3
     And this assumes all_contracts_listed
+
+  Scenario: A retailer's position needs no plant, and a generator's does
+    Given these values:
+      | agent | agent_activity | demand | tie_purchase_energy | tie_sale_energy |
+      | SHOP  | retail         | 500    | 7                   | 2               |
+      | COAL  | generation     | 0      | 0                   | 0               |
+    And contract_sales of SHOP is 10
+    # 420 - 500 - 10 + 7 - 2
+    Then spot_position of SHOP is -85
+    And this follows creg-024-1995/anexo-a3, case retailer-without-plants
+    And spot_position of COAL is missing for want of international_ideal_generation
+    Given plant_agent of MINE is COAL
+    And ideal_generation of MINE is 300
+    # 300 - 50 - 200
+    Then spot_position of COAL is 50
+    And spot_position of SHOP is -85
+    And this follows creg-024-1995/anexo-a3, case national
 
   Scenario: A given total wins over the contracts
     Given demand of SHOP is 300

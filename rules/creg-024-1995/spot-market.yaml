@@ -10,6 +10,12 @@ rules:
     clause: anexo-a3
     reading: net-position
     cases:
+      # A retailer's own tables need not name any plant.
+      - id: retailer-without-plants
+        when: >
+          not known(sum(international_ideal_generation, by=(agent, hour)))
+          and settled_from_contracts and agent_activity == 'retail'
+        then: contract_purchases - demand - contract_sales + tie_purchase_energy - tie_sale_energy
       - id: serves-other-exports
         when: sum(international_ideal_generation, by=(agent, hour)) > 0
         not_covered:

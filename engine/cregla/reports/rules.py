@@ -20,6 +20,7 @@ from cregla.reports.blocks import (
     written,
 )
 from cregla.reports.grounds import amount, dates_of, evidence
+from cregla.rulebook.amendments import searches_of, unencoded_amendments
 from cregla.rulebook.fields import Evidence
 from cregla.rulebook.lookup import Entry
 from cregla.rulebook.model import Clause, Rule, Rulebook
@@ -57,7 +58,30 @@ def entry_report(entry: Entry, rulebook: Rulebook) -> Report:
     blocks: list[Block] = [_quantity(entry.quantity, rulebook.vocabulary)] if entry.quantity else []
     for clause in entry.clauses:
         blocks += [_clause(clause), *(_rule(rule, rulebook) for rule in entry.rules if rule.clause is clause)]
-    return Report("", blocks if entry.clauses else [*blocks, Paragraph(_("No rule applies."))])
+    if not entry.clauses:
+        return Report("", [*blocks, Paragraph(_("No rule applies."))])
+    return Report("", [*blocks, _amendments(entry, rulebook), _searches(entry, rulebook)])
+
+
+def _amendments(entry: Entry, rulebook: Rulebook) -> Section:
+    lines = [
+        f"{clause.citation}, {dates_of(clause, clause.until)}: {clause.spec.not_encoded}  [{clause.id}]"
+        for clause in unencoded_amendments(entry, rulebook)
+    ]
+    return Section(_("Not encoded, and may affect these rules"), [Bullets(lines)])
+
+
+def _searches(entry: Entry, rulebook: Rulebook) -> Section:
+    lines = [
+        _(
+            "{topic}: until {day}. {basis}",
+            topic=rulebook.vocabulary.labels.get(topic, topic),
+            day=search.until,
+            basis=search.basis,
+        )
+        for topic, search in searches_of(entry, rulebook).items()
+    ]
+    return Section(_("How far amendments were looked for"), [Bullets(lines)])
 
 
 def _quantity(quantity: Quantity, vocabulary: Vocabulary) -> Section:
