@@ -10,6 +10,7 @@ import numpy as np
 import polars as pl
 
 from cregla.evaluation.column import (
+    ZERO,
     Assembly,
     Column,
     Marks,
@@ -20,6 +21,7 @@ from cregla.evaluation.column import (
     merged,
     nulls,
     pruned,
+    single,
 )
 from cregla.evaluation.marks import NO_ROWS, NO_WEIGHTS, UNDEFINED, Mark
 from cregla.evaluation.operations import operate, round_half_away
@@ -44,17 +46,30 @@ class Groups:
 
     @cached_property
     def of_row(self) -> Positions:
-        return np.where(self.owner < 0, -1, self.period * self.width + self.owner)
+        of_row = self.period * self.width + self.owner
+        of_row[self.is_ownerless] = -1
+        return of_row
+
+    @cached_property
+    def is_ownerless(self) -> Mask:
+        return self.owner < 0
 
     def having(self, mask: Mask) -> Mask:
         """The groups that hold, or may hold, a row of the mask."""
+        return self._having_any_row if mask.all() else self._having(np.flatnonzero(mask))
+
+    @cached_property
+    def _having_any_row(self) -> Mask:
+        return self._having(np.arange(len(self.owner)))
+
+    def _having(self, rows: Positions) -> Mask:
         found = np.zeros((self.periods, self.width), bool)
-        if not self.width:
-            return found.ravel()
-        period, owner = (self.period, self.owner) if mask.all() else (self.period[mask], self.owner[mask])
-        found[period[owner < 0], :] = True
-        # An unknown owner, -1, lands in a period that is already marked whole.
-        found[period, owner] = True
+        if self.width:
+            groups = self.of_row[rows]
+            if self.is_ownerless.any():
+                found[self.period[rows[groups < 0]], :] = True
+                groups = groups[groups >= 0]
+            found.ravel()[groups] = True
         return found.ravel()
 
     def marks(self, marks: Marks) -> Marks:
@@ -84,8 +99,8 @@ class _GroupedColumn:
 
 def _refuse_overflow(rows: pl.DataFrame) -> None:
     """Polars raises when an addition overflows, but its grouped sum wraps round in silence."""
-    largest = rows["value"].abs().max()
-    if not isinstance(largest, Decimal) or EXACT.multiply(largest, len(rows)) < LIMIT:
+    ends = rows["value"].min(), rows["value"].max()
+    if all(not isinstance(end, Decimal) or EXACT.multiply(end.copy_abs(), len(rows)) < LIMIT for end in ends):
         return
     totals = defaultdict[int, Decimal](Decimal)
     for group, value in rows.select("group", "value").drop_nulls().iter_rows():
@@ -103,9 +118,10 @@ class Members:
 
     def unknown_groups(self, matters: Mask) -> tuple[Mask, Marks]:
         """The groups that a missing value or an ownerless row leaves open, and every group's marks."""
-        counts = self.included & (matters | nulls(self.operand.values))
-        open_rows = counts & (nulls(self.operand.values) | (self.groups.owner < 0))
-        heard = counts | (self.groups.owner >= 0)
+        missing = self.operand.where_missing()
+        counts = self.included & (matters | missing)
+        open_rows = counts & (missing | self.groups.is_ownerless)
+        heard = counts | ~self.groups.is_ownerless
         marks = [(mark, mask & heard) for mark, mask in self.operand.marks.items()]
         links = [(mark, mask & counts) for mark, mask in self.link_marks.items()]
         return self.groups.having(open_rows), self.groups.marks(merged(dict(marks), dict(links)))
@@ -113,23 +129,23 @@ class Members:
 
 def reduce_groups(function: Reduction, members: Members) -> Column:
     """One value for each group."""
-    groups, values, neutral = members.groups, members.operand.values, function.of_no_rows
-    if neutral is None:
-        matters = members.included
-    else:
-        matters = members.included & holds(
-            values != (bool(neutral) if function.takes == "boolean" else neutral)
-        )
+    groups, operand, neutral = members.groups, members.operand, function.of_no_rows
+    matters = members.included
+    if neutral is not None:
+        no_effect = single(bool(neutral) if function.takes == "boolean" else neutral, operand.held.dtype)
+        matters = matters & operand.where(operand.held != no_effect)
     unknown, marks = members.unknown_groups(matters)
-    counted = matters & (groups.of_row >= 0)
-    rows = pl.DataFrame({"group": groups.of_row, "value": values}).filter(counted)
-    reduced = function.on_columns(_GroupedColumn(rows, groups.count)).cast(DTYPES[function.gives])
-    result = Column(reduced if neutral is None else reduced.fill_null(neutral), marks)
+    counted = matters & ~groups.is_ownerless
+    result = Column.constant(neutral, function.gives, groups.count).with_marks(marks)
+    if len(at := np.flatnonzero(counted)):
+        rows = pl.DataFrame({"group": groups.of_row[at].astype(np.uint32), "value": gather(operand.held, at)})
+        reduced = function.on_columns(_GroupedColumn(rows, groups.count)).cast(DTYPES[function.gives])
+        result = Column(result.held.zip_with(pl.Series(nulls(reduced)), reduced), marks)
     if isinstance(neutral, bool):
         # One row decides a condition, whatever the others lack.
         return result.missing_where(unknown & ~groups.having(counted)).without_stale_gaps()
     return result.missing_where(unknown).missing_where(
-        nulls(result.values) & ~unknown, Mark(UNDEFINED, NO_ROWS)
+        result.where_missing() & ~unknown, Mark(UNDEFINED, NO_ROWS)
     )
 
 
@@ -154,23 +170,24 @@ def sum_ahead(members: Members, order: Column) -> Column:
 def allocate(members: Members, totals: Column) -> Column:
     """Split each group's total by weight, in centavos. Spare ones go to the largest remainders."""
     groups, weights = members.groups, members.operand
-    totals = Column(round_half_away(totals.values, 2), totals.marks)
+    totals = Column(round_half_away(totals.held, 2), totals.marks, len(totals))
     sums = reduce_groups(REDUCTIONS["sum"], members)
-    unusable = holds(sums.values == 0) | groups.having(holds(weights.values < 0))
+    unusable = sums.where_zero() | groups.having(weights.where(weights.held < ZERO))
     sums = sums.missing_where(unusable, Mark(UNDEFINED, NO_WEIGHTS))
     total = totals.take_or_miss(groups.of_row, members.link_marks)
-    weight_sum = sums.take_or_miss(groups.of_row, {})
+    no_total = total.where_zero()
     # With no weights at all, a zero for each row would make the total vanish unseen.
-    stranded = holds(Column(pl.Series(unusable)).take_or_miss(groups.of_row, {}).values)
-    no_total = holds(total.values == 0)
-    no_weight = holds(weights.values == 0) & ~stranded & ~no_total
-    shared = np.flatnonzero(~(no_total | no_weight))
+    stranded = np.append(unusable, False)[groups.of_row]
+    no_weight = weights.where_zero() & ~stranded & ~no_total
     result = Assembly(len(weights), NUMBER)
     for mask, decisive in ((no_total, total), (no_weight, weights)):
         at = np.flatnonzero(mask)
-        result.put(at, Column(Column.constant(Decimal(0), "number", len(at)).values, decisive.take(at).marks))
-    parts = [column.take(shared) for column in (total, weights, weight_sum)]
-    result.put(shared, _shares(groups.of_row[shared], *parts))
+        result.put(at, Column(ZERO, decisive.marks, len(mask)).take(at))
+    if len(shared := np.flatnonzero(~(no_total | no_weight))):
+        group = groups.of_row[shared]
+        result.put(
+            shared, _shares(group, total.take(shared), weights.take(shared), sums.take_or_miss(group, {}))
+        )
     return result.finish()
 
 

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from cregla.errors import refusal, suggest
+from cregla.evaluation.case_codes import CaseCodes
 from cregla.language.checker import convert
 from cregla.language.grain import Grain
 from cregla.language.tree import FormulaError, Node
 from cregla.language.types import Formula, Type
 from cregla.language.units import PURE, parse_unit
-from cregla.procedures.contract import Port, Procedure
+from cregla.procedures.contract import ColumnProcedure, Port, Procedure
 from cregla.procedures.registry import find_procedure
 from cregla.rulebook.model import Rule
 from cregla.rulebook.vocabulary import Vocabulary
@@ -18,9 +19,8 @@ from cregla.wording import _
 
 
 @dataclass(frozen=True)
-class Binding:
+class _Fitted:
     name: str
-    procedure: Procedure
     inputs: Mapping[str, Formula]  # by role, each at its port's unit and grain
     output: str
     factor: Fraction  # from the output's unit to the quantity's
@@ -31,11 +31,34 @@ class Binding:
         return self.name, tuple(formula.node for formula in self.inputs.values())
 
 
+@dataclass(frozen=True)
+class Binding(_Fitted):
+    procedure: Procedure
+
+
+@dataclass(frozen=True)
+class ColumnBinding(_Fitted):
+    procedure: ColumnProcedure
+
+
+def reason_code(rule: Rule, codes: CaseCodes, procedure: str, reason: str) -> int:
+    case = next((case for case in rule.cases if case.id == reason), None)
+    if case is None:
+        cause = _(
+            "{procedure} gave the reason {reason}, which {rule} does not list",
+            procedure=procedure,
+            reason=reason,
+            rule=rule.id,
+        )
+        raise refusal(rule.place, cause, _("Add it under `reasons`, with its clause."))
+    return codes.code(rule, case)
+
+
 def _type(port: Port) -> Type:
     return Type(port.kind, Grain.parse(port.grain), parse_unit(port.unit) if port.unit else None)
 
 
-def bind(rule: Rule, vocabulary: Vocabulary) -> Binding:
+def bind(rule: Rule, vocabulary: Vocabulary) -> Binding | ColumnBinding:
     spec = rule.spec.procedure
     assert spec is not None
     procedure = find_procedure(spec.name)
@@ -69,4 +92,6 @@ def bind(rule: Rule, vocabulary: Vocabulary) -> Binding:
             quantity=rule.quantity,
         )
         raise refusal(rule.place, cause, _("Give the quantity that unit and grain."))
-    return Binding(spec.name, procedure, inputs, spec.output, ratio.scale)
+    if isinstance(procedure, ColumnProcedure):
+        return ColumnBinding(spec.name, inputs, spec.output, ratio.scale, procedure)
+    return Binding(spec.name, inputs, spec.output, ratio.scale, procedure)

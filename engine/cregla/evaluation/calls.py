@@ -11,10 +11,10 @@ from functools import lru_cache
 import numpy as np
 import polars as pl
 
-from cregla.errors import refusal
-from cregla.evaluation.binding import Binding
+from cregla.evaluation.binding import Binding, ColumnBinding, reason_code
 from cregla.evaluation.case_codes import CaseCodes
 from cregla.evaluation.column import Column, Mask
+from cregla.evaluation.column_calls import ColumnCalls
 from cregla.evaluation.formulas import Formulas
 from cregla.evaluation.grid import HOURS, Grid
 from cregla.evaluation.marks import UNDEFINED, Mark
@@ -28,7 +28,6 @@ from cregla.language.tree import Scalar
 from cregla.language.types import Formula
 from cregla.procedures.contract import Day, Outcome, Results, Row
 from cregla.rulebook.model import Rule
-from cregla.wording import _
 
 Solve = Callable[[Rule, Binding, Day], Results]
 # By procedure and day: each set of inputs met so far, with its results.
@@ -50,7 +49,7 @@ class Calls:
         self,
         formulas: Formulas,
         codes: CaseCodes,
-        bind: Callable[[Rule], Binding],
+        bind: Callable[[Rule], Binding | ColumnBinding],
         solve: Solve,
         answers: Answers,
     ) -> None:
@@ -60,14 +59,17 @@ class Calls:
         self.solve = solve
         self.answers = answers
         self._made: dict[tuple[Hashable, int], _Call] = {}
+        self._on_columns = ColumnCalls(formulas, codes)
 
     def forget(self) -> None:
         self._made.clear()
+        self._on_columns.forget()
         self.answers.clear()
 
     def outcomes(self, rule: Rule, rows: Rows) -> Resolved:
         binding = self.bind(rule)
-        reasons = {case.id: self.codes.code(rule, case) for case in rule.cases}
+        if isinstance(binding, ColumnBinding):
+            return self._on_columns.outcomes(rule, binding, rows)
         keys = _keys_of_a_day(rows.grid, rows.grain)
         outcomes: list[Outcome] = []
         marks: dict[Mark, Mask] = {}
@@ -79,14 +81,6 @@ class Calls:
                 marks[mark] = marks.get(mark, of_day) | of_day
             for at in (rows.positions[of_day] % len(keys)).tolist():
                 outcome = call.results[binding.output][keys[at]]
-                if outcome.reason not in reasons:
-                    cause = _(
-                        "{procedure} gave the reason {reason}, which {rule} does not list",
-                        procedure=binding.name,
-                        reason=outcome.reason,
-                        rule=rule.id,
-                    )
-                    raise refusal(rule.place, cause, _("Add it under `reasons`, with its clause."))
                 if outcome.value is None:
                     gaps = {mark for role in outcome.lacks for mark in call.marks[role] if mark.is_gap}
                     for mark in gaps or {Mark(UNDEFINED, outcome.reason)}:
@@ -104,6 +98,8 @@ class Calls:
             if outcome.details
         }
         dtype = DTYPES[binding.procedure.outputs[binding.output].kind]
+        given = dict.fromkeys(outcome.reason for outcome in outcomes)
+        reasons = {reason: reason_code(rule, self.codes, binding.name, reason) for reason in given}
         codes = np.array([reasons[outcome.reason] for outcome in outcomes], np.uint16)
         return Resolved(Column(pl.Series(values, dtype=dtype), marks), codes, None, details)
 

@@ -4,6 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+from numpy.typing import NDArray
+
 from cregla.rulebook.model import Case, Rule, Rulebook
 
 MISSING = 0  # no rule could be chosen, and nothing supplies it
@@ -14,6 +17,18 @@ DEFAULT = 4
 NO_RULE = 5
 PUBLISHED = 6  # XM's own result, taken unchecked
 FIRST_CASE = 16
+
+Codes = NDArray[np.uint16]
+
+
+def distinct(codes: Codes) -> list[int]:
+    """In ascending order. A column seldom has more than a few, in a narrow range."""
+    if not len(codes):
+        return []
+    lowest, highest = int(codes.min()), int(codes.max())
+    if highest - lowest < FIRST_CASE:
+        return [code for code in range(lowest, highest + 1) if (codes == code).any()]
+    return np.flatnonzero(np.bincount(codes)).tolist()
 
 
 @dataclass(frozen=True, eq=False)

@@ -45,7 +45,7 @@ def instruments_applied(month: Month, concepts: Sequence[str]) -> set[str]:
     applied = set()
     for name in filter(month.is_worked_out, month.rests_on(concepts)):
         rows = Rows.all(month.grid, month.vocabulary.quantities[name].grain)
-        codes = np.flatnonzero(np.bincount(month.resolve(name).codes[month.listed(rows)])).tolist()
+        codes = case_codes.distinct(month.resolve(name).codes[month.listed(rows)])
         entries = filter(None, map(month.evaluation.codes.entry, codes))
         applied |= {rule.clause.instrument.id for rule, _case in entries}
     return applied

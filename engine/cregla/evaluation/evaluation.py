@@ -10,13 +10,13 @@ import numpy as np
 import polars as pl
 
 from cregla.evaluation import case_codes, marks
-from cregla.evaluation.binding import Binding, bind
+from cregla.evaluation.binding import Binding, ColumnBinding, bind
 from cregla.evaluation.calls import Answers, Calls, Solve, run_procedure
 from cregla.evaluation.case_codes import CaseCodes
 from cregla.evaluation.column import Column, Mask, nulls, pruned
 from cregla.evaluation.formulas import Formulas
 from cregla.evaluation.grid import Grid
-from cregla.evaluation.inputs import lay_on_grid
+from cregla.evaluation.inputs import Placing
 from cregla.evaluation.marks import Mark
 from cregla.evaluation.record import INPUTS, Record
 from cregla.evaluation.resolution import Resolution, Resolved
@@ -48,7 +48,7 @@ class Evaluation:
     checked: bool = False
     # The days before it are worked out only for what they carry forward, and have no lines.
     first_listed: date = date.min
-    _bindings: dict[Rule, Binding] = field(default_factory=dict, init=False)
+    _bindings: dict[Rule, Binding | ColumnBinding] = field(default_factory=dict, init=False)
     _last_days: dict[tuple[date, str], Column] = field(default_factory=dict, init=False)
 
     @property
@@ -104,7 +104,7 @@ class Evaluation:
             yield month
             month.release()
 
-    def bind(self, rule: Rule) -> Binding:
+    def bind(self, rule: Rule) -> Binding | ColumnBinding:
         if rule not in self._bindings:
             self._bindings[rule] = bind(rule, self.vocabulary)
         return self._bindings[rule]
@@ -210,6 +210,7 @@ class Month(Window):
         facts = evaluation.facts
         super().__init__(evaluation, Grid.of_month(first, facts.days, facts.entities), {})
         self._given: dict[str, pl.DataFrame | None] = {}
+        self._placing = Placing(self.grid)
         self._days: dict[frozenset[str], list[_OneDay]] = {}
         self._rules: dict[str, tuple[Rule, ...]] = {}
         self._worked_out: dict[str, bool] = {}
@@ -254,7 +255,7 @@ class Month(Window):
         if name not in self._given:
             facts, grain = self.evaluation.facts, self.vocabulary.quantities[name].grain
             given = facts.load(name, self.grid.month) if name in facts.quantities else None
-            table = self._given[name] = None if given is None else lay_on_grid(given, self.grid, grain)
+            table = self._given[name] = None if given is None else self._placing.lay(given, grain)
             if given and given.zero_unless and table is not None and len(table):
                 left_out = self.formulas.evaluate(Reference(given.zero_unless), Rows.all(self.grid, grain))
                 is_known = pl.col("row").is_not_null() | ~left_out.values.fill_null(True)
@@ -275,7 +276,7 @@ class Month(Window):
         month.resolved |= {
             name: resolved
             for name, resolved in self.resolved.items()
-            if name not in self.vocabulary.results and not resolved.column.values.has_nulls()
+            if name not in self.vocabulary.results and not resolved.column.held.has_nulls()
         }
         return month
 
@@ -298,7 +299,9 @@ class Month(Window):
             window.resolved.clear()
             window.formulas.forget()
             window.calls.forget()
+            window.grid.all_rows.clear()
         self._given.clear()
+        self._placing.forget()
         self._days.clear()
 
     def _complete(self, resolution: Resolution) -> Resolved:

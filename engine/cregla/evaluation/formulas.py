@@ -8,7 +8,7 @@ import numpy as np
 import polars as pl
 
 from cregla.evaluation import aggregates
-from cregla.evaluation.column import Assembly, Column, Marks, Mask, Positions, holds, merged, nulls, pruned
+from cregla.evaluation.column import Assembly, Column, Marks, Mask, Positions, merged, pruned
 from cregla.evaluation.grid import Grid
 from cregla.evaluation.marks import LACKS, NO_DAY_BEFORE, NO_ROWS, PART_MONTH, UNDEFINED, Mark
 from cregla.evaluation.operations import call, operate
@@ -40,9 +40,11 @@ class Formulas:
         self.grid = quantities.grid
         self._aggregates: dict[tree.Aggregate, Column] = {}
         self._owners: dict[str, Positions] = {}
+        self._groups: dict[tuple[Grain, Grain, Sequence[str]], tuple[aggregates.Groups, Marks]] = {}
 
     def forget(self) -> None:
         self._aggregates.clear()
+        self._groups.clear()
 
     def evaluate(self, node: tree.Node, rows: Rows) -> Column:
         match node:
@@ -51,8 +53,10 @@ class Formulas:
             case tree.UnitName():
                 return Column.constant(Decimal(1), "number", len(rows))
             case tree.Since(day):
-                days = Column(pl.Series([operating_day >= day for operating_day in self.grid.days]))
-                return days.take(rows.slots("day"))
+                days = [operating_day >= day for operating_day in self.grid.days]
+                if len(set(days)) == 1:
+                    return Column.constant(days[0], "boolean", len(rows))
+                return Column(pl.Series(days)).take(rows.slots("day"))
             case tree.Reference(name):
                 return self.spread(self.quantities.column(name), self._grain(name), rows)
             case tree.Given(name):
@@ -99,11 +103,9 @@ class Formulas:
         return self.vocabulary.scope.hierarchy.links(fine, coarse) or ()
 
     def _fetch(self, column: Column, grain: Grain, rows: Rows, route: Sequence[str]) -> Column:
-        if grain.entity == SYSTEM:
-            return column.take(rows.slots(grain.time))
+        if grain.entity == SYSTEM or not route:
+            return column.repeated(len(rows)) if column.is_uniform else column.take(rows.places_in(grain))
         owners, marks = self._follow(rows, route, grain.entity)
-        if not route:
-            return column.take(rows.slots(grain.time) * self.grid.width(grain.entity) + owners)
         positions = rows.slots(grain.time) * self.grid.width(grain.entity) + owners
         return column.take_or_miss(np.where(owners < 0, -1, positions), marks)
 
@@ -118,19 +120,21 @@ class Formulas:
                 found = entity_positions(self.grid, type_.refers_to or SYSTEM, column.values)
                 self._owners[link] = np.append(found, -1)
             reached = entities >= 0
-            at = np.where(reached, rows.slots("day") * self.grid.width(type_.grain.entity) + entities, -1)
+            at = rows.slots("day") * self.grid.width(type_.grain.entity) + entities
+            at[~reached] = -1
             entities = self._owners[link][at]
             link_marks = pruned((mark, mask[at] & reached) for mark, mask in column.marks.items())
             marks = merged(marks, link_marks, pruned([(Mark(LACKS, link), reached & (entities < 0))]))
         return entities, marks
 
     def _choose(self, condition: Column, yes: tree.Node, no: tree.Node, rows: Rows) -> Column:
-        branches = [(holds(condition.values), yes), (holds(~condition.values), no)]
-        taken = [(mask, self.evaluate(node, rows.where(mask))) for mask, node in branches if mask.any()]
         result = Assembly(len(rows), self._dtype(yes))
-        result.mark(np.arange(len(rows)), condition.marks)
-        for mask, column in taken:
-            result.put(np.flatnonzero(mask), column)
+        result.marks |= condition.marks
+        for mask, node in ((condition.where_true(), yes), (condition.where_false(), no)):
+            if mask.all() and mask.any():
+                return _also_marked(self.evaluate(node, rows), condition.marks)
+            if mask.any():
+                result.put(np.flatnonzero(mask), self.evaluate(node, rows.where(mask)))
         return result.finish()
 
     def _dtype(self, node: tree.Node) -> pl.DataType:
@@ -138,12 +142,16 @@ class Formulas:
 
     def _join(self, word: str, left: Column, right: tree.Node, rows: Rows) -> Column:
         """Three-valued `and` or `or`. The right side is needed only where the left does not decide."""
-        undecided = ~holds(left.values if word == "or" else ~left.values)
+        undecided = ~(left.where_true() if word == "or" else left.where_false())
         if not undecided.any():
             return left
-        others = Assembly(len(rows), pl.Boolean())
-        others.put(np.flatnonzero(undecided), self.evaluate(right, rows.where(undecided)))
-        other = others.finish()
+        other = self.evaluate(right, rows.where(undecided))
+        if not undecided.all():
+            others = Assembly(len(rows), pl.Boolean())
+            others.put(np.flatnonzero(undecided), other)
+            other = others.finish()
+        elif not left.held.has_nulls():
+            return _also_marked(other, left.marks)
         values = left.values | other.values if word == "or" else left.values & other.values
         return Column(values, merged(left.marks, other.marks)).without_stale_gaps()
 
@@ -197,20 +205,31 @@ class Formulas:
         names = {part.name for part in tree.walk(node) if isinstance(part, tree.Reference | tree.Given)}
         lacking = [name for name in names if self._grain(name).entity == node.over.entity] or node.links
         marks = [Mark(LACKS, name) for name in lacking] or [Mark(UNDEFINED, NO_ROWS)]
-        values = Column.constant(None, kind, size).values
-        return Column(values, pruned((mark, np.ones(size, bool)) for mark in marks))
+        unknown = Column.constant(None, kind, size)
+        return unknown.with_marks(pruned((mark, np.ones(size, bool)) for mark in marks))
+
+    def _grouping(self, node: tree.Aggregate, rows: Rows) -> tuple[aggregates.Groups, Marks]:
+        key = node.over, node.by, node.links
+        if key not in self._groups:
+            owners, link_marks = self._follow(rows, node.links, node.by.entity)
+            shape = self.grid.slots(node.by.time), self.grid.width(node.by.entity)
+            self._groups[key] = aggregates.Groups(*shape, rows.slots(node.by.time), owners), link_marks
+        return self._groups[key]
 
     def _members(self, node: tree.Aggregate, rows: Rows) -> aggregates.Members:
-        owners, link_marks = self._follow(rows, node.links, node.by.entity)
-        shape = self.grid.slots(node.by.time), self.grid.width(node.by.entity)
-        groups = aggregates.Groups(*shape, rows.slots(node.by.time), owners)
+        groups, link_marks = self._grouping(node, rows)
         if node.where is None:
             operand = self.evaluate(node.operand, rows)
             return aggregates.Members(groups, operand, np.ones(len(rows), bool), link_marks)
         where = self.evaluate(node.where, rows)
-        wanted = holds(where.values)
+        wanted = where.where_true()
         partial = Assembly(len(rows), self._dtype(node.operand))
         partial.mark(rows.positions, where.marks)
         if wanted.any():
-            partial.put(np.flatnonzero(wanted), self.evaluate(node.operand, rows.where(wanted)))
-        return aggregates.Members(groups, partial.finish(), wanted | nulls(where.values), link_marks)
+            chosen = rows.where(wanted)
+            partial.put(chosen.positions, self.evaluate(node.operand, chosen))
+        return aggregates.Members(groups, partial.finish(), wanted | where.where_missing(), link_marks)
+
+
+def _also_marked(column: Column, marks: Marks) -> Column:
+    return column.with_marks(merged(marks, column.marks)).without_stale_gaps()

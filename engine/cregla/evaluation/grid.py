@@ -2,13 +2,16 @@
 
 from calendar import monthrange
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from cregla.language.grain import SYSTEM, Grain
 from cregla.wording import _
+
+if TYPE_CHECKING:
+    from cregla.evaluation.rows import Rows
 
 HOURS = 24
 
@@ -36,6 +39,8 @@ class Key(NamedTuple):
 class Grid:
     days: Sequence[date]
     entities: Mapping[str, Sequence[str]]
+    # Kept by `Rows.all`, so that each grain's periods and entities are worked out once.
+    all_rows: dict[Grain, "Rows"] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
     def of_month(cls, month: date, days: Sequence[date], entities: Mapping[str, Sequence[str]]) -> "Grid":

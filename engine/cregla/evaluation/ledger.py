@@ -1,26 +1,32 @@
 """Turn a month's payments into ledger lines."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import compress
 
 import numpy as np
 import polars as pl
 
 from cregla.evaluation import case_codes, marks
+from cregla.evaluation.case_codes import Codes
 from cregla.evaluation.cautions import rule_change_marks
-from cregla.evaluation.column import Column, Marks, Mask, Positions, gather, holds, nulls, pruned
+from cregla.evaluation.choices import Choices, joined_as_enum
+from cregla.evaluation.column import ZERO, Column, Marks, Mask, Positions, holds, pruned
 from cregla.evaluation.evaluation import Month
 from cregla.evaluation.ledger_schema import LEDGER_SCHEMA, ledger_schema
 from cregla.evaluation.market_checks import check_marks
 from cregla.evaluation.marks import Mark
 from cregla.evaluation.operations import round_half_away
-from cregla.evaluation.resolution import Codes, Resolved
+from cregla.evaluation.resolution import Resolved
 from cregla.evaluation.rows import Rows
-from cregla.facts.model import NUMBER
-from cregla.language import tree
 from cregla.language.grain import SYSTEM
 from cregla.rulebook.ordering import dependency_graph, reachable
 from cregla.rulebook.vocabulary import Quantity
+
+_NO_FIGURES = pl.DataFrame(
+    schema={name: dtype for name, dtype in LEDGER_SCHEMA.items() if dtype != pl.String}
+)
 
 
 @dataclass(frozen=True)
@@ -28,13 +34,41 @@ class Lines:
     """One concept's lines in one month."""
 
     concept: str
-    table: pl.DataFrame
+    figures: pl.DataFrame  # the ledger's dates, hours and numbers
+    texts: Mapping[str, Choices]  # its other columns
     marks: Marks  # of the table's rows
     # What the files wholly lack, when that leaves it unknown even which lines there are. The table is
     # then empty, rather than holding a missing line for every party and hour.
     not_settled: tuple[str, ...] = ()
     # Each line's row in the payment's own grain; -1 for a line by agent.
     positions: Positions = field(default_factory=lambda: np.zeros(0, np.int64))
+
+    @classmethod
+    def none(cls, month: Month, concept: str, not_settled: tuple[str, ...] = ()) -> "Lines":
+        schema = ledger_schema(published=month.evaluation.published)
+        texts = {name: Choices.always(None, 0) for name, dtype in schema.items() if dtype == pl.String}
+        return cls(concept, _NO_FIGURES, texts, {}, not_settled)
+
+    @property
+    def count(self) -> int:
+        return len(self.figures)
+
+    @cached_property
+    def table(self) -> pl.DataFrame:
+        return _in_order(self.figures, {name: text.as_strings() for name, text in self.texts.items()})
+
+
+def _in_order(figures: pl.DataFrame, texts: Mapping[str, pl.Series]) -> pl.DataFrame:
+    names = ledger_schema(published="source" in texts)
+    return pl.DataFrame({name: texts[name] if name in texts else figures[name] for name in names})
+
+
+def compact_ledger(lines: Sequence[Lines]) -> pl.DataFrame:
+    """As `month_ledger`, with each text as an Enum."""
+    if not (listed := [each for each in lines if each.count]):
+        return month_ledger(lines)
+    texts = {name: joined_as_enum([each.texts[name] for each in listed]) for name in listed[0].texts}
+    return _in_order(pl.concat(each.figures for each in listed), texts)
 
 
 def month_ledger(lines: Sequence[Lines]) -> pl.DataFrame:
@@ -44,7 +78,7 @@ def month_ledger(lines: Sequence[Lines]) -> pl.DataFrame:
 def concept_lines(month: Month, concept: str) -> Lines:
     payment = month.vocabulary.quantities[concept]
     if not month.listed_days or concept in month.evaluation.out_of_scope:
-        return Lines(concept, ledger_schema(published=month.evaluation.published).to_frame(), {})
+        return Lines.none(month, concept)
     lines = _payment_lines(month, payment)
     return _with_agents_totals(month, payment, lines) if month.evaluation.published else lines
 
@@ -52,39 +86,34 @@ def concept_lines(month: Month, concept: str) -> Lines:
 def _payment_lines(month: Month, payment: Quantity) -> Lines:
     assert payment.ledger is not None
     concept, rows = payment.name, Rows.all(month.grid, payment.grain)
-    nothing = ledger_schema(published=month.evaluation.published).to_frame()
     if not len(rows):
-        return Lines(concept, nothing, {}, _lacking_without_parties(month, payment))
+        return Lines.none(month, concept, _lacking_without_parties(month, payment))
     resolved = month.resolve(concept)
     amount, ruled = resolved.column, resolved.codes != case_codes.NO_RULE
     if not ruled.any():
-        return Lines(concept, nothing, {})
+        return Lines.none(month, concept)
     name = payment.ledger.quantity
-    paid_for = month.column(name).values if name else amount.values.clear(len(rows))
+    paid_for = month.column(name).with_marks({}) if name else Column.constant(None, "number", len(rows))
     if month.evaluation.published:
-        paid_for = (
-            Column(paid_for)
-            .missing_where(month.unsized(concept) & (resolved.codes == case_codes.PUBLISHED))
-            .values
-        )
-    missing, sized = nulls(amount.values), holds(paid_for != 0)
+        paid_for = paid_for.missing_where(month.unsized(concept) & (resolved.codes == case_codes.PUBLISHED))
+    missing, sized = amount.where_missing(), paid_for.where_not_zero()
     stranded = amount.marks.get(Mark(marks.UNDEFINED, marks.NO_WEIGHTS), np.zeros(len(rows), bool))
-    certain = (holds(amount.values != 0) | (ruled & sized)) & month.listed(rows)
-    unsure = missing & (nulls(paid_for) | stranded) & month.listed(rows)
+    certain = (amount.where_not_zero() | (ruled & sized)) & month.listed(rows)
+    unsure = missing & (paid_for.where_missing() | stranded) & month.listed(rows)
     if not certain.any() and (absent := _wholly_absent(month, amount, unsure)):
-        return Lines(concept, nothing, {}, absent)
+        return Lines.none(month, concept, absent)
     rows = rows.where(certain | unsure)
     if not len(rows):
-        return Lines(concept, nothing, {})
-    return _listed_lines(month, payment, concept, resolved, rows, Column(paid_for).take(rows.subset).values)
+        return Lines.none(month, concept)
+    return _listed_lines(month, payment, concept, resolved, rows, paid_for.take(rows.subset))
 
 
 def _listed_lines(
-    month: Month, payment: Quantity, name: str, resolved: Resolved, rows: Rows, paid_for: pl.Series
+    month: Month, payment: Quantity, name: str, resolved: Resolved, rows: Rows, paid_for: Column
 ) -> Lines:
     """These rows of the quantity `name`, which is the payment or its total by agent."""
-    assert payment.ledger is not None and resolved.unrounded is not None
-    amount, codes = resolved.column.take(rows.subset), resolved.codes[rows.positions]
+    assert payment.ledger is not None and resolved.exact is not None
+    amount, codes = resolved.column.take(rows.subset), rows.part_of(resolved.codes)
     is_published = codes == case_codes.PUBLISHED
     # The status says that a line is XM's own; a flag, that it was computed from one of XM's.
     found = pruned(
@@ -93,42 +122,43 @@ def _listed_lines(
     )
     if month.evaluation.checked:
         found |= {**check_marks(month, payment.name, rows), **rule_change_marks(month, payment.name, rows)}
-    divisor = Column(paid_for).missing_where(holds(paid_for == 0)).values
+    divisor = paid_for.missing_where(paid_for.where_zero()).values
     has_price = payment.ledger.quantity is not None
-    table = rows.keys().with_columns(
+    received = amount.values if payment.ledger.party == "receives" else ZERO - amount.values
+    figures = {
+        "date": rows.dates(),
+        "hour": rows.hours().cast(LEDGER_SCHEMA["hour"]),
+        "quantity": paid_for.values,
+        "price": resolved.exact.take(rows.subset).values / divisor if has_price else divisor,
+        "amount_cop": received.cast(LEDGER_SCHEMA["amount_cop"]),
+    }
+    status = np.maximum(is_published, amount.where_missing() * np.uint8(2))
+    texts = {
         **_parties(month, rows),
-        concept=pl.lit(payment.name),
-        quantity=paid_for,
-        price=gather(resolved.unrounded, rows.positions) / divisor if has_price else pl.lit(None, NUMBER),
-        amount_cop=amount.values if payment.ledger.party == "receives" else -amount.values,
-        status=pl.when(amount.values.is_null())
-        .then(pl.lit("missing"))
-        .when(pl.Series(is_published))
-        .then(pl.lit("published"))
-        .otherwise(pl.lit("computed")),
-        **citations(month, codes, rows),
-        assumed=listed(found, (marks.ASSUMED,)),
-        lacks=listed(found, marks.GAPS),
-        flags=listed(found, marks.LINE_FLAGS),
-        source=_cells(month, name, rows, is_published),
-    )
-    schema = ledger_schema(published=month.evaluation.published)
+        "concept": Choices.always(payment.name, len(rows)),
+        "status": Choices(("computed", "published", "missing"), status),
+        **_citations(month, codes, rows),
+        "assumed": _listed(found, (marks.ASSUMED,), len(rows)),
+        "lacks": _listed(found, marks.GAPS, len(rows)),
+        "flags": _listed(found, marks.LINE_FLAGS, len(rows)),
+    }
+    if month.evaluation.published:
+        texts["source"] = _cells(month, name, rows, is_published)
     positions = rows.positions if name == payment.name else np.full(len(rows), -1)
-    return Lines(payment.name, table.select(schema.names()).cast(schema), found, positions=positions)
+    return Lines(payment.name, pl.DataFrame(figures), texts, found, positions=positions)
 
 
-def _cells(month: Month, name: str, rows: Rows, is_published: Mask) -> pl.Series | pl.Expr:
+def _cells(month: Month, name: str, rows: Rows, is_published: Mask) -> Choices:
     """The file, cell and version of each line taken from XM. A blank that means zero has no cell."""
     given = month.given(name) if is_published.any() else None
     if given is None:
-        return pl.lit(None, pl.String)
-    cells: list[str | None] = [None] * len(rows)
-    taken = given[rows.positions[is_published]].select("source", "row", "column")
-    for at, (number, row, column) in zip(np.flatnonzero(is_published).tolist(), taken.rows(), strict=True):
+        return Choices.always(None, len(rows))
+    cells: list[str | None] = [None]
+    for number, row, column in given[rows.positions[is_published]].select("source", "row", "column").rows():
         source = month.evaluation.facts.sources[number]
         cell = "" if row is None else f", {source.cell(row, column)}"
-        cells[at] = f"{source.file}{cell}{f' [{source.version}]' if source.version else ''}"
-    return pl.Series(cells, dtype=pl.String)
+        cells.append(f"{source.file}{cell}{f' [{source.version}]' if source.version else ''}")
+    return Choices(cells, np.where(is_published, np.cumsum(is_published), 0))
 
 
 def _with_agents_totals(month: Month, payment: Quantity, lines: Lines) -> Lines:
@@ -146,16 +176,20 @@ def _with_agents_totals(month: Month, payment: Quantity, lines: Lines) -> Lines:
     if not days:
         return lines
     rounded = round_half_away(values, 2)
-    resolved = Resolved(Column(rounded), np.full(len(rows), case_codes.PUBLISHED, np.uint16), values)
+    resolved = Resolved(Column(rounded), np.full(len(rows), case_codes.PUBLISHED, np.uint16), Column(values))
     rows = rows.where(holds(dates.is_in(days)) & holds(rounded != 0))
     kept = ~holds(table["date"].is_in(days))
-    added = Lines(payment.name, table.clear(), {})
+    added = Lines.none(month, payment.name)
     if len(rows):
-        added = _listed_lines(month, payment, total.name, resolved, rows, values.clear(len(rows)))
+        added = _listed_lines(
+            month, payment, total.name, resolved, rows, Column.constant(None, "number", len(rows))
+        )
     found = Column.concat([Column(part.table["date"], part.marks) for part in (lines, added)])
+    table = pl.concat([table.filter(kept), added.table])
     return Lines(
         payment.name,
-        pl.concat([table.filter(kept), added.table]),
+        table.drop(lines.texts),
+        {name: Choices.of(table[name]) for name in lines.texts},
         found.take(np.flatnonzero(np.append(kept, np.ones(len(rows), bool)))).marks,
         () if days == unknown else lines.not_settled,
         np.append(lines.positions[kept], added.positions),
@@ -195,52 +229,76 @@ def _lacking_without_parties(month: Month, payment: Quantity) -> tuple[str, ...]
     return tuple(each.name for each in needed if kind in (each.grain.entity, each.type.refers_to))
 
 
-def _parties(month: Month, rows: Rows) -> dict[str, pl.Expr | pl.Series]:
-    kind, nobody = rows.grain.entity, pl.lit(None, pl.String)
-    parties: dict[str, pl.Expr | pl.Series] = {}
+def _parties(month: Month, rows: Rows) -> dict[str, Choices]:
+    kind, nobody = rows.grain.entity, Choices.always(None, len(rows))
+    parties = {}
     for party in ("agent", "plant"):
         route = None if kind == SYSTEM else month.vocabulary.scope.hierarchy.links(kind, party)
-        if route:
-            # A monthly line goes to the owner on the month's first day.
-            parties[party] = month.formulas.evaluate(tree.Reference(route[-1]), rows).values
-        else:
-            parties[party] = nobody if route is None else pl.col("entity")
-    return {**parties, "item": nobody if kind in parties else pl.col("entity")}
+        parties[party] = (
+            _owners(month, route[-1], rows) if route else nobody if route is None else rows.names()
+        )
+    return {**parties, "item": nobody if kind in parties else rows.names()}
+
+
+def _owners(month: Month, link: str, rows: Rows) -> Choices:
+    """A monthly line goes to the owner on the month's first day."""
+    owners = Choices.of(month.column(link).values)
+    grain = month.vocabulary.quantities[link].grain
+    chosen = month.formulas.spread(Column(pl.Series(owners.chosen)), grain, rows).values
+    return Choices([*owners.texts, None], chosen.fill_null(len(owners.texts)).to_numpy())
 
 
 def _cited_codes(month: Month, codes: Codes, rows: Rows) -> Codes:
     """A rule that only multiplies a price by a quantity `cites` the rule that set that price."""
     cited = codes.copy()
-    for code in np.flatnonzero(np.bincount(codes)).tolist():
+    for code in case_codes.distinct(codes):
         entry = month.evaluation.codes.entry(code)
         if entry and entry[0].spec.cites:
-            other = month.resolve(entry[0].spec.cites).codes[rows.positions]
+            other = rows.part_of(month.resolve(entry[0].spec.cites).codes)
             cited = np.where((codes == code) & (other >= case_codes.FIRST_CASE), other, cited)
     return cited
 
 
 def citations(month: Month, codes: Codes, rows: Rows) -> dict[str, pl.Series]:
+    return {name: texts.as_strings().alias(name) for name, texts in _citations(month, codes, rows).items()}
+
+
+def _citations(month: Month, codes: Codes, rows: Rows) -> dict[str, Choices]:
     codes = _cited_codes(month, codes, rows)
-    is_used = np.bincount(codes) > 0
+    used = case_codes.distinct(codes)
     found: list[tuple[str | None, ...]] = []
-    for code in np.flatnonzero(is_used).tolist():
+    for code in used:
         if entry := month.evaluation.codes.entry(code):
             rule, case = entry
             clause = (case or rule).clause
             found.append((rule.id, case.id if case else None, clause.citation, clause.spec.evidence))
         else:
             found.append((None,) * 4)
-    table = pl.DataFrame(
-        found, dict.fromkeys(("rule", "case", "clause", "evidence"), pl.String), orient="row"
-    )
-    at = (np.cumsum(is_used) - 1)[codes]
-    return {column.name: gather(column, at) for column in table}
+    positions = np.zeros(max(used, default=0) + 1, np.uint32)
+    positions[used] = np.arange(len(used))
+    chosen = positions[codes]
+    names = "rule", "case", "clause", "evidence"
+    return {name: Choices([each[at] for each in found], chosen) for at, name in enumerate(names)}
 
 
 def listed(found: Marks, kinds: Sequence[str]) -> pl.Expr:
     """Each row's marks of these kinds, in order and separated by commas; null when it has none."""
-    chosen = sorted((str(mark), mask) for mark, mask in found.items() if mark.kind in kinds)
-    if all(mask.all() for _, mask in chosen):
-        return pl.lit(", ".join(text for text, _ in chosen) or None, pl.String)
-    words = [pl.when(pl.Series(mask)).then(pl.lit(text)) for text, mask in chosen]
-    return pl.concat_str(words, separator=", ", ignore_nulls=True).replace("", None)
+    if not found:
+        return pl.lit(None, pl.String)
+    return pl.lit(_listed(found, kinds, len(next(iter(found.values())))).as_strings())
+
+
+def _listed(found: Marks, kinds: Sequence[str], size: int) -> Choices:
+    combinations: list[tuple[str, ...]] = [()]
+    chosen = np.zeros(size, np.uint32)
+    for mark in sorted((mark for mark in found if mark.kind in kinds), key=str):
+        if found[mark].all():
+            combinations = [(*words, str(mark)) for words in combinations]
+        else:
+            # Each combination so far parts in two, without the mark and with it.
+            chosen = chosen * 2 + found[mark]
+            is_used = np.bincount(chosen) > 0
+            parted = [each for words in combinations for each in (words, (*words, str(mark)))]
+            combinations = list(compress(parted, is_used))
+            chosen = (np.cumsum(is_used, dtype=np.uint32) - is_used)[chosen]
+    return Choices([", ".join(words) or None for words in combinations], chosen)

@@ -9,7 +9,7 @@ from typing import Literal, assert_never
 import numpy as np
 import polars as pl
 
-from cregla.evaluation.column import Column, holds, merged, nulls
+from cregla.evaluation.column import ONE, ZERO, Column, merged, single
 from cregla.evaluation.marks import DIVISION_BY_ZERO, UNDEFINED, Mark
 from cregla.facts.model import NUMBER
 from cregla.language.function_kinds import RowFunction
@@ -21,11 +21,11 @@ EagerOperator = Literal["+", "-", "*", "/", "negate", "convert", "not", "in", Co
 
 def round_half_away(values: pl.Series, places: int) -> pl.Series:
     # Rounding is slow, and a payment with no rule in force is a whole column of zeros.
-    return values.round(places, mode="half_away_from_zero") if (values != 0).any() else values
+    return values.round(places, mode="half_away_from_zero") if (values != ZERO).any() else values
 
 
 def call(function: RowFunction, arguments: Sequence[Column]) -> Column:
-    values = function.on_columns(*(argument.values for argument in arguments))
+    values = function.on_columns(*(argument.held for argument in arguments))
     result = _with_marks(values.cast(NUMBER) if function.gives == "number" else values, arguments)
     return result.without_stale_gaps() if function.sees_missing else _missing_with(result, arguments)
 
@@ -33,19 +33,39 @@ def call(function: RowFunction, arguments: Sequence[Column]) -> Column:
 def operate(name: EagerOperator, operands: Sequence[Column], subdivisions: int = 1) -> Column:
     if name == "/":
         dividend, divisor = operands
-        is_zero = holds(divisor.values == 0)
+        is_zero = divisor.where_zero()
         operands = [dividend, divisor.missing_where(is_zero, Mark(UNDEFINED, DIVISION_BY_ZERO))]
-    result = _with_marks(_values(name, [operand.values for operand in operands], subdivisions), operands)
+    values = _plain_result(name, operands[0], operands[-1]) if subdivisions == 1 else None
+    if values is None:
+        values = _values(name, [operand.held for operand in operands], subdivisions)
+    result = _with_marks(values, operands)
     return _missing_with(result, operands) if name == "in" else result
 
 
+def _plain_result(name: EagerOperator, first: Column, last: Column) -> pl.Series | None:
+    """The result, if a constant 0 or 1 gives it with no arithmetic. Most defaults are 0."""
+    if name in ("+", "-") and last.is_always(ZERO):
+        return first.held
+    if name == "+" and first.is_always(ZERO):
+        return last.held
+    if name == "*":
+        for factor, other in ((first, last), (last, first)):
+            if factor.is_always(ONE):
+                return other.held
+            if factor.is_always(ZERO) and not other.held.has_nulls():
+                return ZERO
+    if name == "/" and first.is_always(ZERO) and not last.held.has_nulls():
+        return ZERO
+    return None
+
+
 def _with_marks(values: pl.Series, operands: Sequence[Column]) -> Column:
-    return Column(values, merged(*(operand.marks for operand in operands)))
+    return Column(values, merged(*(operand.marks for operand in operands)), len(operands[0]))
 
 
 def _missing_with(result: Column, operands: Sequence[Column]) -> Column:
     """Polars lets some operations pass over a null, as when one match hides a missing option."""
-    gaps = [nulls(operand.values) for operand in operands if operand.values.has_nulls()]
+    gaps = [operand.where_missing() for operand in operands if operand.held.has_nulls()]
     return result.missing_where(np.logical_or.reduce(gaps)) if gaps else result
 
 
@@ -65,7 +85,7 @@ def _values(name: EagerOperator, operands: Sequence[pl.Series], subdivisions: in
         case "convert":
             return first * last if len(operands) == 2 else first * operands[1] / last
         case "negate":
-            return -first
+            return ZERO - first
         case "not":
             return ~first
         case "in":
@@ -87,7 +107,7 @@ def _values(name: EagerOperator, operands: Sequence[pl.Series], subdivisions: in
 
 
 def _number(value: int | Decimal) -> pl.Series:
-    return pl.Series([Decimal(value)], dtype=NUMBER)
+    return single(Decimal(value), NUMBER)
 
 
 def _coarse_product(left: pl.Series, right: pl.Series, subdivisions: int) -> pl.Series:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from cregla.errors import CreglaError
 from cregla.evaluation import case_codes, marks
-from cregla.evaluation.case_codes import CaseCodes
+from cregla.evaluation.case_codes import CaseCodes, Codes
 from cregla.evaluation.column import Assembly, Column, Mask, holds, merged, nulls, pruned
 from cregla.evaluation.formulas import Formulas
 from cregla.evaluation.marks import Mark
@@ -24,15 +24,17 @@ from cregla.rulebook.model import Case, Rule
 from cregla.rulebook.schedule import Schedule
 from cregla.rulebook.vocabulary import Quantity
 
-Codes = NDArray[np.uint16]
-
 
 @dataclass(frozen=True)
 class Resolved:
     column: Column
     codes: Codes
-    unrounded: pl.Series | None = None  # of a payment
+    exact: Column | None = None  # of a payment, before it is rounded
     details: dict[int, str] = field(default_factory=dict)  # a procedure's, as JSON, by position
+
+    @property
+    def unrounded(self) -> pl.Series | None:
+        return None if self.exact is None else self.exact.values
 
     def table(self) -> pl.DataFrame:
         """As a run stores it: value, case and, when there are any, details."""
@@ -69,18 +71,18 @@ class Resolved:
         return Resolved(
             Column(shown.zip_with(chosen, self.column.values), found),
             np.where(taken, case_codes.PUBLISHED, self.codes),
-            None if self.unrounded is None else given.zip_with(chosen, self.unrounded),
+            None if self.exact is None else Column(given.zip_with(chosen, self.exact.values)),
             {at: text for at, text in self.details.items() if not taken[at]},
         )
 
     @classmethod
     def concat(cls, parts: Sequence["Resolved"]) -> "Resolved":
         size = len(parts[0].column)
-        unrounded = [part.unrounded for part in parts if part.unrounded is not None]
+        exact = [part.exact for part in parts if part.exact is not None]
         return cls(
             Column.concat([part.column for part in parts]),
             np.concatenate([part.codes for part in parts]),
-            pl.concat(unrounded, rechunk=True) if unrounded else None,
+            Column.concat(exact) if exact else None,
             {n * size + at: text for n, part in enumerate(parts) for at, text in part.details.items()},
         )
 
@@ -109,12 +111,13 @@ class Resolution:
 
     def take_given(self, table: pl.DataFrame) -> None:
         rows = self.rows.where(~nulls(table["value"]))
-        blank = nulls(table["row"])[rows.positions]
-        self._put(rows, Column(table["value"]).take(rows.subset), case_codes.GIVEN + blank)
+        is_blank = rows.part_of(nulls(table["row"]))
+        code = np.where(is_blank, case_codes.BLANK, case_codes.GIVEN) if is_blank.any() else case_codes.GIVEN
+        self._put(rows, Column(table["value"]).take(rows.subset), code)
 
     def fill(self, value: Scalar | None, code: int, mark: str | None) -> None:
-        rows = self.rows.where(self.open)
-        if len(rows):
+        if self.open.any():
+            rows = self.rows.where(self.open)
             note = Mark(mark, self.quantity.name) if mark else None
             self._put(rows, Column.constant(value, self.quantity.type.kind, len(rows), note), code)
 
@@ -140,11 +143,11 @@ class Resolution:
         else:
             self.fill(None, case_codes.MISSING, marks.LACKS)
         column = self.values.finish()
-        if quantity.usually_given and not is_recomputed and column.values.has_nulls():
+        if quantity.usually_given and not is_recomputed and column.held.has_nulls():
             column = _named_as_lacking(column, quantity.name)
         if quantity.ledger:
-            rounded = Column(round_half_away(column.values, 2), column.marks)
-            return Resolved(rounded, self.codes, column.values, self.details)
+            rounded = Column(round_half_away(column.held, 2), column.marks, len(column))
+            return Resolved(rounded, self.codes, column, self.details)
         return Resolved(column, self.codes, None, self.details)
 
     def _put(self, rows: Rows, column: Column, code: int | NDArray[np.integer]) -> None:
@@ -164,7 +167,7 @@ class Resolution:
         """Where a condition holds and where it is unknown. What it rests on marks the result."""
         column = self._evaluate(condition, rows, rule)
         self.values.mark(rows.positions, column.marks)
-        return holds(column.values), nulls(column.values)
+        return column.where_true(), column.where_missing()
 
     def _apply(self, rules: Sequence[Rule], rows: Rows) -> None:
         applies: dict[Rule, Mask] = {}
@@ -175,7 +178,9 @@ class Resolution:
                 if self.schedule.outranks(other, rule):
                     free &= ~mask
             yes, unknown = free.copy(), np.zeros(len(rows), bool)
-            if rule.applies_to and free.any():
+            if rule.applies_to and free.all():
+                yes, unknown = self._test(rule.applies_to, rows, rule)
+            elif rule.applies_to and free.any():
                 yes[free], unknown[free] = self._test(rule.applies_to, rows.where(free), rule)
             for other, mask in applies.items():
                 if (both := mask & yes).any():
@@ -186,7 +191,8 @@ class Resolution:
             if mask.any():
                 self._apply_rule(rule, rows.where(mask))
         for mask in may_apply.values():
-            self._close(rows.where(mask & self.open[rows.positions]), case_codes.MISSING)
+            if self.open.any():
+                self._close(rows.where(mask & rows.part_of(self.open)), case_codes.MISSING)
 
     def _apply_rule(self, rule: Rule, rows: Rows) -> None:
         if rule.spec.procedure:
@@ -219,8 +225,8 @@ class Resolution:
 def _named_as_lacking(column: Column, name: str) -> Column:
     """Users download this quantity rather than its inputs, so it is what a missing row lacks."""
     kept = {mark: mask for mark, mask in column.marks.items() if not mark.is_gap or mark.is_final}
-    lacking = nulls(column.values).copy()
+    lacking = column.where_missing()
     for mark, mask in kept.items():
         if mark.kind == marks.UNDEFINED:
             lacking &= ~mask
-    return Column(column.values, pruned([*kept.items(), (Mark(marks.LACKS, name), lacking)]))
+    return column.with_marks(pruned([*kept.items(), (Mark(marks.LACKS, name), lacking)]))

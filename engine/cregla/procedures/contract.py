@@ -1,4 +1,4 @@
-"""What a procedure takes and gives. It sees one operating day, as plain Python values.
+"""What a procedure takes and gives. It sees one operating day as plain Python values, or days as columns.
 
 A rule names a procedure in place of a formula, and keeps the law: its `inputs` are formulas (so
 parameters, and state through previous(), come from YAML) and its `reasons` carry the clauses. Rules
@@ -8,6 +8,10 @@ that name the same procedure with the same inputs share one call.
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
 
 from cregla.language.tree import Scalar
 
@@ -50,3 +54,29 @@ class Procedure:
     # For a solver, whose answer need not be the only right one: what is wrong with stored results (those
     # outputs that the run holds). `verify` then accepts them in place of solving again.
     check: Callable[[Day, Results], Sequence[str]] | None = None
+
+
+@dataclass(frozen=True)
+class Columns:
+    """Some days, each of which is worked out on its own."""
+
+    days: int
+    inputs: Mapping[str, pl.Series]  # by role, with every row in order of day, hour and entity
+
+
+@dataclass(frozen=True)
+class Outcomes:
+    """One output, with its rows in the order of the inputs'."""
+
+    values: pl.Series  # null is missing
+    reasons: Mapping[str, NDArray[np.bool_]]  # the rows that each of the rule's `reasons` explains
+    lacks: Mapping[str, NDArray[np.bool_]]  # by role, the missing rows that its gaps caused
+
+
+@dataclass(frozen=True)
+class ColumnProcedure:
+    """For what runs on every plant and day, where single values would take most of a settlement's time."""
+
+    inputs: Mapping[str, Port]
+    outputs: Mapping[str, Port]
+    run: Callable[[Columns], Mapping[str, Outcomes]]

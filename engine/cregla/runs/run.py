@@ -33,12 +33,14 @@ from cregla.runs.manifest import (
     month_part,
 )
 from cregla.runs.safe_write import set_aside
+from cregla.runs.tables import constants_part
 from cregla.wording import N_, _
 
 if TYPE_CHECKING:
     from cregla.evaluation.evaluation import Evaluation
 
 SETTLE_AGAIN = N_("Restore the run from a copy, or settle it again.")
+_BESIDE_A_VALUE = "source", "row", "column", "case", "details"
 
 
 def is_run(path: Path) -> bool:
@@ -186,7 +188,9 @@ class Run:
     def scan(self, name: str) -> pl.LazyFrame | None:
         if name not in self.manifest.parts:
             return None
-        return pl.scan_parquet(self.part(name), glob=False, hive_partitioning=False)
+        table = pl.scan_parquet(self.part(name), glob=False, hive_partitioning=False)
+        constants = self.scan(constants_part(name))
+        return table if constants is None else table.join(constants, how="cross", maintain_order="left")
 
     def read(self, part: str, month: date, quantity: str, keys: Sequence[str] = ()) -> pl.DataFrame | None:
         """A quantity's own columns of `inputs` or `values`, starting with `value`."""
@@ -194,9 +198,8 @@ class Run:
         names = [] if table is None else table.collect_schema().names()
         if table is None or quantity not in names:
             return None
-        columns = {
-            name.partition(".")[2] or "value": name for name in names if name.partition(".")[0] == quantity
-        }
+        stored = {"value": quantity} | {part: f"{quantity}.{part}" for part in _BESIDE_A_VALUE}
+        columns = {part: name for part, name in stored.items() if name in names}
         return table.select(*(key for key in keys if key in names), **columns).collect()
 
     @cached_property

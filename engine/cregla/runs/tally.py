@@ -8,8 +8,8 @@ from decimal import Decimal
 import numpy as np
 import polars as pl
 
+from cregla.evaluation import case_codes
 from cregla.evaluation.cautions import instruments_applied, month_cautions
-from cregla.evaluation.column import nulls
 from cregla.evaluation.evaluation import Evaluation, Month
 from cregla.evaluation.findings import Caution, FailedCheck
 from cregla.evaluation.ledger import Lines, concept_lines
@@ -41,7 +41,7 @@ class Tally:
             return
         for lines in all_lines:
             self._add_total(month, lines)
-            self.marks.update({mark: int(mask.sum()) for mark, mask in lines.marks.items()})
+            self.marks.update({mark: int(np.count_nonzero(mask)) for mark, mask in lines.marks.items()})
         self._add_clauses(month)
         if month.evaluation.checked:
             self._add_findings(month, all_lines)
@@ -69,31 +69,35 @@ class Tally:
         )
 
     def _add_total(self, month: Month, lines: Lines) -> None:
-        total, table = self.totals[lines.concept], lines.table
-        taken = table.filter(status="published") if month.evaluation.published else table.clear()
+        total, amounts = self.totals[lines.concept], lines.figures["amount_cop"]
+        taken = (
+            lines.table.filter(status="published")["amount_cop"]
+            if month.evaluation.published
+            else amounts[:0]
+        )
         self.totals[lines.concept] = ConceptTotal(
             concept=lines.concept,
-            lines=total.lines + len(table),
-            missing=total.missing + table["amount_cop"].null_count(),
-            assumed=total.assumed + table["assumed"].count(),
-            amount_cop=_added(total.amount_cop, table["amount_cop"]),
+            lines=total.lines + lines.count,
+            missing=total.missing + amounts.null_count(),
+            assumed=total.assumed + lines.texts["assumed"].count(),
+            amount_cop=_added(total.amount_cop, amounts),
             not_settled=(*total.not_settled, *([month.grid.month] if lines.not_settled else [])),
             lacks=tuple(sorted({*total.lacks, *lines.not_settled})),
             published=total.published + len(taken),
-            published_cop=_added(total.published_cop, taken["amount_cop"]),
+            published_cop=_added(total.published_cop, taken),
         )
 
     def _add_clauses(self, month: Month) -> None:
         for resolved in month.resolved.values():
-            values = resolved.column.values
-            codes = resolved.codes[~nulls(values)] if values.has_nulls() else resolved.codes
-            entries = map(month.evaluation.codes.entry, np.flatnonzero(np.bincount(codes)).tolist())
+            column = resolved.column
+            codes = resolved.codes[~column.where_missing()] if column.held.has_nulls() else resolved.codes
+            entries = map(month.evaluation.codes.entry, case_codes.distinct(codes))
             self.clauses |= {(case or rule).clause.id for rule, case in filter(None, entries)}
 
     def _add_findings(self, month: Month, all_lines: Sequence[Lines]) -> None:
         concepts = list(self.totals)
         in_scope = [concept for concept in concepts if concept not in month.evaluation.out_of_scope]
-        empty = [lines.concept for lines in all_lines if not len(lines.table) and not lines.not_settled]
+        empty = [lines.concept for lines in all_lines if not lines.count and not lines.not_settled]
         for failed in failed_checks(month, in_scope):
             earlier = self.failed_checks.get(failed.check)
             self.failed_checks[failed.check] = earlier.joined(failed) if earlier else failed
@@ -113,7 +117,7 @@ class Tally:
         """What each mark touches, and what XM's results would add to the lines that are missing."""
         other = self._month_with_published(month)
         for lines in all_lines:
-            amounts = lines.table["amount_cop"]
+            amounts = lines.figures["amount_cop"]
             if other and (amounts.has_nulls() or not len(amounts) or month.unsized(lines.concept).any()):
                 self._add_offer(lines, concept_lines(other, lines.concept))
                 if len(amounts):
@@ -138,15 +142,16 @@ class Tally:
             lines=self.offer.lines + len(taken),
             published_cop=_added(self.offer.published_cop, taken),
             computed_from_them_cop=_added(
-                _added(self.offer.computed_from_them_cop, known), -ours.table["amount_cop"].abs()
+                _added(self.offer.computed_from_them_cop, known), -ours.figures["amount_cop"].abs()
             ),
         )
 
     def _add_touched(self, lines: Lines, amounts: pl.Series) -> None:
+        whole = _sum_if_known(amounts)
         for mark, mask in lines.marks.items():
-            touched = amounts if mask.all() else amounts.filter(mask)
-            if touched.count():
-                self.touched[mark] = _added(self.touched.get(mark, Decimal(0)), touched)
+            touched = whole if mask.all() else _sum_if_known(amounts.filter(pl.Series(mask)))
+            if touched is not None:
+                self.touched[mark] = EXACT.add(self.touched.get(mark, Decimal(0)), touched)
 
     def _add_apart(self, month: Month) -> None:
         for name, quantity in month.vocabulary.quantities.items():
@@ -154,6 +159,10 @@ class Tally:
                 values = month.column(name).values.filter(month.listed(Rows.all(month.grid, quantity.grain)))
                 total = self.apart.get(name, Decimal(0))
                 self.apart[name] = None if total is None or values.has_nulls() else _added(total, values)
+
+
+def _sum_if_known(values: pl.Series) -> Decimal | None:
+    return Decimal(values.sum()) if values.count() else None
 
 
 def _added(total: Decimal, values: pl.Series) -> Decimal:

@@ -21,6 +21,7 @@ from cregla.runs import discrepancies
 from cregla.runs.litter import is_litter
 from cregla.runs.manifest import FORMAT, LEDGER, MANIFEST, RULES, SOLUTIONS, month_part
 from cregla.runs.run import Run
+from cregla.runs.tables import constants_part
 from cregla.runs.tally import Tally
 from cregla.runs.writer import Progress, exact_csv, input_tables, tables_by_grain, value_tables
 from cregla.wording import _
@@ -102,10 +103,11 @@ class _Rebuilding:
     def _compare_month(self, month: Month, ledger: pl.DataFrame) -> None:
         first = month.grid.month
         reports = self.reports(month) if self.reports else {}
-        for grain, table in tables_by_grain(month, input_tables(month)):
-            self._compare(month_part(INPUTS, first, grain), table, discrepancies.in_table)
-        for grain, table in tables_by_grain(month, self.value_tables(month)):
-            self._compare(month_part(VALUES, first, grain), table, discrepancies.in_table)
+        for part, tables in ((INPUTS, input_tables(month)), (VALUES, self.value_tables(month))):
+            for grain, table in tables_by_grain(month, tables):
+                name = month_part(part, first, grain)
+                self.accounted.add(constants_part(name))
+                self._compare(name, table.cast({pl.selectors.enum(): pl.String}), discrepancies.in_table)
         self._compare(month_part(LEDGER, first), ledger, discrepancies.in_ledger)
         for folder, report in reports.items():
             name = f"{folder}/{first:%Y-%m}.csv"
@@ -128,8 +130,8 @@ class _Rebuilding:
         rebuilt: pl.DataFrame,
         differences: Callable[[pl.DataFrame, pl.DataFrame], Iterator[str]],
     ) -> None:
-        if self._is_listed(name):
-            self._note(name, differences(pl.read_parquet(self.run.part(name), glob=False), rebuilt))
+        if self._is_listed(name) and (stored := self.run.scan(name)) is not None:
+            self._note(name, differences(stored.collect(), rebuilt))
 
     def _is_listed(self, name: str) -> bool:
         self.accounted.add(name)

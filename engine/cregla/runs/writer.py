@@ -6,13 +6,13 @@ from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from dataclasses import replace
 from hashlib import sha256
 from importlib.metadata import version
-from io import BytesIO
 from pathlib import Path
 
 import polars as pl
 
+from cregla.evaluation.choices import joined_as_enum
 from cregla.evaluation.evaluation import Evaluation, Month
-from cregla.evaluation.ledger import concept_lines, month_ledger
+from cregla.evaluation.ledger import Lines, compact_ledger, concept_lines
 from cregla.evaluation.record import INPUTS, VALUES
 from cregla.evaluation.rows import Rows
 from cregla.language.grain import SYSTEM, Grain
@@ -31,6 +31,7 @@ from cregla.runs.manifest import (
 from cregla.runs.run import is_run
 from cregla.runs.safe_write import new_folder
 from cregla.runs.solutions import SolutionLog
+from cregla.runs.tables import parquet, parts_of
 from cregla.runs.tally import Tally
 
 Progress = Callable[[str, int, int], None]
@@ -59,12 +60,12 @@ def write_run(
             lines = [concept_lines(month, concept) for concept in concepts]
             tally.add(month, lines)
             parts.wait()  # for the month before, so that no more than two are in memory
-            parts.write_table(month_part(LEDGER, first), month_ledger(lines))
+            parts.write_ledger(month_part(LEDGER, first), lines)
             for name, report in (reports(month) if reports else {}).items():
                 parts.write(f"{name}/{first:%Y-%m}.csv", exact_csv(report))
             for part, tables in ((VALUES, value_tables(month)), (INPUTS, input_tables(month))):
                 for grain, table in tables_by_grain(month, tables):
-                    parts.write_table(month_part(part, first, grain), table)
+                    parts.write_quantities(month_part(part, first, grain), table)
             if (solutions := log.take(first)) is not None:
                 parts.write_table(month_part(SOLUTIONS, first), solutions)
         parts.wait()
@@ -88,17 +89,24 @@ class _Parts:
         self.hashes[name] = sha256(content).hexdigest()
 
     def write_table(self, name: str, table: pl.DataFrame) -> None:
-        self.pending.append(self.writer.submit(self._write_parquet, name, table))
+        self._write_later(lambda: {name: table})
+
+    def write_ledger(self, name: str, lines: Sequence[Lines]) -> None:
+        self._write_later(lambda: {name: compact_ledger(lines)})
+
+    def write_quantities(self, name: str, table: pl.DataFrame) -> None:
+        self._write_later(lambda: parts_of(name, table))
 
     def wait(self) -> None:
         while self.pending:
             self.pending.pop(0).result()
 
-    def _write_parquet(self, name: str, table: pl.DataFrame) -> None:
-        buffer = BytesIO()
-        # In one piece, so that the bytes depend on the content alone.
-        table.rechunk().write_parquet(buffer, compression="zstd", compression_level=1, statistics=False)
-        self.write(name, buffer.getvalue())
+    def _write_later(self, tables: Callable[[], Mapping[str, pl.DataFrame]]) -> None:
+        def write() -> None:
+            for name, table in tables().items():
+                self.write(name, parquet(table))
+
+        self.pending.append(self.writer.submit(write))
 
 
 def exact_csv(table: pl.DataFrame) -> bytes:
@@ -126,9 +134,13 @@ def tables_by_grain(month: Month, tables: Mapping[str, pl.DataFrame]) -> Iterato
             column.alias(name if column.name == "value" else f"{name}.{column.name}") for column in table
         ]
     for grain, alike in columns.items():
-        keys = Rows.all(month.grid, grain).keys().rename({"entity": grain.entity})
-        unused = [SYSTEM] * (grain.entity == SYSTEM) + ["hour"] * (grain.time != "hour")
-        yield grain, keys.drop(unused).hstack(alike)
+        rows = Rows.all(month.grid, grain)
+        keys = [rows.dates().alias("date")]
+        if grain.time == "hour":
+            keys.append(rows.hours().alias("hour"))
+        if grain.entity != SYSTEM:
+            keys.append(joined_as_enum([rows.names()]).alias(grain.entity))
+        yield grain, pl.DataFrame([*keys, *alike])
 
 
 def _manifest(

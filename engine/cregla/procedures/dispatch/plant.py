@@ -67,11 +67,7 @@ def runs(generation: Series, initial_output: Decimal, initial_hours: Decimal) ->
 
 
 def starts(generation: Series, initial_output: Decimal) -> int:
-    return starts_among(runs(generation, initial_output, ZERO))
-
-
-def starts_among(spells: Sequence[tuple[bool, Decimal]]) -> int:
-    return sum(on for on, _ in spells[1:])
+    return sum(on for on, _ in runs(generation, initial_output, ZERO)[1:])
 
 
 @dataclass(frozen=True)
