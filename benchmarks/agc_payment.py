@@ -1,6 +1,7 @@
 """The AGC payment of CREG 064/2000 on 2 million rows, from Parquet to a stored result, against peers."""
 
 import sys
+from argparse import ArgumentParser
 from datetime import date, timedelta
 from fractions import Fraction
 from pathlib import Path
@@ -10,11 +11,12 @@ import numpy as np
 import polars as pl
 from agc_peers.flat_rows import joined_rows
 from market import HOURS, PLANTS, keys_of, table
-from processes import CREGLA, HERE, Cost, require, side_by_side
+from processes import BASELINE, CREGLA, HERE, Cost, baseline, require, side_by_side
 
 import cregla
 
 DAYS, FIRST_DAY, EDGE_SHARE, ZEN_ROWS, EXACT_SAMPLE = 334, date(2007, 1, 1), 0.01, 200_000, 20_000
+AMOUNTS = "date", "hour", "plant", "quantity", "price", "amount_cop"
 
 
 def write_inputs(folder: Path) -> None:
@@ -56,31 +58,22 @@ def errors(rows: pl.DataFrame, amounts: pl.Series) -> str:
 
 
 def main() -> None:
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("--quick", action="store_true", help="no peer but Polars")
+    is_quick = parser.parse_args().quick
     with TemporaryDirectory() as scratch:
         work = Path(scratch)
         write_inputs(work / "in")
-        peer = {
-            name: [sys.executable, HERE / "agc_peers" / f"with_{name}.py", work / "in"]
-            for name in ("polars", "openfisca", "zen")
+        settle = "settle", work / "in", "--only", "agc_payment", "--force", "--out"
+        peers = {"Polars": []} if is_quick else {"Polars": [], "OpenFisca": [], "ZEN": [ZEN_ROWS]}
+        commands = {
+            "Cregla": [CREGLA, *settle, work / "run"],
+            BASELINE: [*baseline(work / "source"), *settle, work / BASELINE],
         }
-        costs = side_by_side(
-            {
-                "Cregla": [
-                    CREGLA,
-                    "settle",
-                    work / "in",
-                    "--only",
-                    "agc_payment",
-                    "--out",
-                    work / "run",
-                    "--force",
-                ],
-                "Polars": [*peer["polars"], work / "Polars"],
-                "OpenFisca": [*peer["openfisca"], work / "OpenFisca"],
-                "ZEN": [*peer["zen"], work / "ZEN", ZEN_ROWS],
-            },
-            rounds=3,
-        )
+        for name, more in peers.items():
+            script = HERE / "agc_peers" / f"with_{name.lower()}.py"
+            commands[name] = [sys.executable, script, work / "in", work / name, *more]
+        costs = side_by_side(commands, rounds=3)
         run = cregla.open_run(work / "run")
         ledger = run.scan_ledger().collect()
         edge = pl.col("real_generation") == pl.col("scheduled_generation") - pl.col("agc_band")
@@ -94,13 +87,14 @@ def main() -> None:
             pl.read_parquet(work / "Polars" / "ledger.parquet").equals(ledger), "Cregla's ledger and Polars'"
         )
         for part in ("inputs", "values"):
-            own = pl.read_parquet_schema(run.path / part / "2007-01" / "plant-hour.parquet")
-            require(
-                set(own) == set(pl.read_parquet_schema(work / "Polars" / f"{part}.parquet")),
-                f"{part} columns",
-            )
-        amounts = {name: pl.read_parquet(work / name / "ledger.parquet") for name in list(costs)[1:]}
-        report(rows, costs, {"Cregla": ledger, **amounts})
+            stored = run.scan(f"{part}/2007-01/plant-hour.parquet").collect_schema()
+            by_hand = pl.read_parquet_schema(work / "Polars" / f"{part}.parquet")
+            require(set(stored) == set(by_hand), f"{part} columns")
+        earlier = cregla.open_run(work / BASELINE).scan_ledger().select(AMOUNTS).collect()
+        require(earlier.equals(ledger.select(AMOUNTS)), f"Cregla's amounts and {BASELINE}'s")
+        amounts = {name: pl.read_parquet(work / name / "ledger.parquet") for name in peers}
+        report(rows, costs, {"Cregla": ledger, BASELINE: earlier, **amounts})
+        print(f"Cregla takes {costs['Cregla'].seconds / costs['Polars'].seconds:.2f}x the time of Polars")
 
 
 def report(rows: pl.DataFrame, costs: dict[str, Cost], ledgers: dict[str, pl.DataFrame]) -> None:

@@ -2,13 +2,16 @@
 
 import subprocess
 import sys
+import tarfile
 from collections.abc import Mapping, Sequence
+from io import BytesIO
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
 HERE = Path(__file__).parent
 CREGLA = Path(sys.executable).with_name("cregla")
+BASELINE = "dc9b643"  # the first release
 Command = Sequence[object]
 # A child's peak counts its parent's memory at the fork, so a small process stands between them.
 _LAUNCHER = """
@@ -25,6 +28,18 @@ class Cost(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.seconds:7.2f} s {self.megabytes:6.0f} MB"
+
+
+def baseline(folder: Path) -> Command:
+    """The first release's `cregla`, unpacked from this repository into a folder."""
+    archive = subprocess.run(
+        ["git", "archive", BASELINE], cwd=HERE.parent, check=True, stdout=subprocess.PIPE
+    )
+    with tarfile.open(fileobj=BytesIO(archive.stdout)) as files:
+        files.extractall(folder, filter="data")
+    # Compiled now, as an installed release would be.
+    subprocess.run([sys.executable, "-m", "compileall", "-q", folder / "engine"], check=True)
+    return "env", f"PYTHONPATH={folder / 'engine'}", CREGLA
 
 
 def measure(command: Command) -> Cost:

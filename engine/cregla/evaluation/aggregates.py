@@ -192,16 +192,22 @@ def allocate(members: Members, totals: Column) -> Column:
 
 
 def _shares(group: Positions, total: Column, weight: Column, weight_sum: Column) -> Column:
-    centavos = total.values.abs() / CENTAVO
+    centavos = total.values.abs() / single(CENTAVO, NUMBER)
     product = operate("*", [Column(centavos, total.marks), weight])
     whole = (product.values / weight_sum.values).floor()
     # The quotient is rounded at 12 places, which can lift it to the next whole number.
     whole -= (whole * weight_sum.values > product.values).cast(pl.UInt8).cast(NUMBER)
     remainder = product.values - whole * weight_sum.values
-    table = pl.DataFrame({"group": group, "centavos": centavos, "whole": whole, "remainder": remainder})
+    table = pl.DataFrame(
+        {"group": group.astype(np.uint32), "centavos": centavos, "whole": whole, "remainder": remainder}
+    )
     ranked = table.with_row_index().sort("group", "remainder", "index", descending=[False, True, False])
     spare = pl.col("centavos") - pl.col("whole").sum().over("group")
     gets_one = pl.int_range(pl.len()).over("group").cast(NUMBER) < spare
     placed = ranked.select(pl.col("whole") + gets_one.cast(pl.UInt8).cast(NUMBER)).to_series()
-    shares = gather(placed, np.argsort(ranked["index"].to_numpy())) * CENTAVO
-    return Column((-shares).zip_with(total.values < 0, shares), merged(product.marks, weight_sum.marks))
+    rank = np.empty(len(group), np.uint32)
+    rank[ranked["index"].to_numpy()] = np.arange(len(group))
+    shares = gather(placed, rank) * single(CENTAVO, NUMBER)
+    return Column(
+        (ZERO - shares).zip_with(total.values < ZERO, shares), merged(product.marks, weight_sum.marks)
+    )

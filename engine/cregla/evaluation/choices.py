@@ -38,7 +38,12 @@ class Choices:
 
 
 def joined_as_enum(parts: Sequence[Choices]) -> pl.Series:
-    dtype = pl.Enum(sorted({text for part in parts for text in part.texts if text is not None}))
-    return pl.concat(
-        [gather(pl.Series(part.texts, dtype=dtype), part.chosen) for part in parts], rechunk=True
-    )
+    texts = sorted({text for part in parts for text in part.texts if text is not None})
+    positions: dict[str | None, int] = {text: at for at, text in enumerate([*texts, None])}
+    chosen = [
+        np.full(len(part), positions[part.texts[0]], np.uint32)
+        if len(part.texts) == 1
+        else np.array([positions[text] for text in part.texts], np.uint32).take(part.chosen)
+        for part in parts
+    ]
+    return gather(pl.Series([*texts, None], dtype=pl.Enum(texts)), np.concatenate(chosen))

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from datetime import date
+from itertools import groupby
 from pathlib import PurePosixPath
 
 import polars as pl
@@ -19,6 +20,8 @@ from cregla.facts.versions import Versions
 from cregla.language.grain import SYSTEM
 from cregla.rulebook.vocabulary import Quantity, Vocabulary
 
+_COLUMNS = row_schema("number").names()
+
 
 class Assembly:
     def __init__(
@@ -35,6 +38,9 @@ class Assembly:
                 for day in supply.days
             }
         )
+        self._days_by_month = {
+            month: list(days) for month, days in groupby(self.days, lambda day: day.replace(day=1))
+        }
         self._keys: dict[Piece, pl.DataFrame] = {}  # those of the month in hand
         self._month: date | None = None
         self._distinct: set[object] = set()  # keys known not to repeat
@@ -47,7 +53,7 @@ class Assembly:
         if self._cannot_conflict(name):
             return []
         quantity = self.vocabulary.quantities[name]
-        months = {day.replace(day=1) for day in self.days}
+        months = set(self._days_by_month)
         months.update(month for other, month in self.store.blocks if other == name and month)
         problems: list[Problem] = []
         disputed: set[date] = set()
@@ -101,7 +107,7 @@ class Assembly:
     def _rows(self, quantity: Quantity, month: date) -> pl.DataFrame | None:
         """A month's rows. Those that hold for a whole day keep a null hour, unless others have hours."""
         parts = []
-        days = [day for day in self.days if day.replace(day=1) == month]
+        days = self._days_by_month.get(month, [])
         calendar = pl.DataFrame(
             {"date": [month] if quantity.grain.time == "month" else days}, {"date": pl.Date}
         )
@@ -119,7 +125,7 @@ class Assembly:
             parts.append(rows.drop("date").join(calendar, how="cross"))
         if not parts:
             return None
-        rows = pl.concat([part.select(row_schema(quantity.type.kind).names()) for part in parts])
+        rows = pl.concat([part if part.columns == _COLUMNS else part.select(_COLUMNS) for part in parts])
         return rows if rows["hour"].null_count() == rows.height else self._spread_over_hours(quantity, rows)
 
     @staticmethod
@@ -149,16 +155,17 @@ class Assembly:
 
     def _block(self, block: Block, kind: str, dtype: pl.DataType) -> pl.DataFrame:
         keys = self._keys.get(block.keys)
-        if keys is None or keys.schema["entity"] != dtype:
+        if keys is None or keys["entity"].dtype != dtype:
             keys, canonical = self.store.spill.get(block.keys), self.identities.canonical.get(kind, {})
             names = pl.Series(list(map(canonical.get, enum_names(keys["entity"]))), dtype=pl.String)
-            entity = names.cast(dtype, strict=False).gather(keys["entity"].to_physical())
-            keys = self._keys[block.keys] = keys.with_columns(entity=entity)
-        return keys.with_columns(
-            self.store.spill.get(block.values)["value"],
-            source="source" if block.source is None else pl.lit(block.source, pl.UInt32),
-            column=pl.lit(block.column, pl.UInt16) if block.column else "column",
-        ).select("entity", "date", "hour", "value", "source", "row", "column")
+            entity = names.cast(dtype, strict=False)[keys["entity"].to_physical().cast(pl.UInt32)]
+            keys = self._keys[block.keys] = pl.DataFrame(keys.to_dict() | {"entity": entity})
+        columns = keys.to_dict() | {"value": self.store.spill.get(block.values)["value"]}
+        if block.source is not None:
+            columns["source"] = pl.Series([block.source], dtype=pl.UInt32).new_from_index(0, len(keys))
+        if block.column:
+            columns["column"] = pl.Series([block.column], dtype=pl.UInt16).new_from_index(0, len(keys))
+        return pl.DataFrame({name: columns[name] for name in _COLUMNS})
 
     def _zero_days(self, name: str, month: date) -> dict[date, int]:
         covered: dict[date, int] = {}

@@ -1,4 +1,4 @@
-"""Values that have been read, kept on disk by quantity and month so that memory does not grow."""
+"""Values that have been read, kept by quantity and month, and on disk once they are many."""
 
 import io
 import tempfile
@@ -17,39 +17,53 @@ from cregla.facts.model import Notice, Source
 from cregla.wording import _
 from cregla.wording.os_errors import os_reason
 
-Piece = tuple[int, int]  # offset and length
+Piece = int
+_BYTES_IN_MEMORY = 128 * MEGABYTE
 _UNCOMPRESSED_BYTES = 256 * MEGABYTE  # time matters more than room until the file is this large
 
 
 class Spill:
-    """Frames in one nameless temporary file, which vanishes even if the process is killed."""
+    """The first frames stay in memory. The rest go to a nameless file, which vanishes with the process."""
 
-    def __init__(self) -> None:
+    def __init__(self, bytes_in_memory: int = 0) -> None:
         self._file = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115 (it lives as long as the facts)
         self._size = 0
+        self._pieces: list[pl.DataFrame | tuple[int, int]] = []  # or its offset and length in the file
+        self._room_in_memory = bytes_in_memory
         self._lock = threading.Lock()
         weakref.finalize(self, self._file.close)
 
     def put(self, frame: pl.DataFrame) -> Piece:
+        self._room_in_memory -= int(frame.estimated_size())
+        kept = frame.rechunk() if self._room_in_memory > 0 else self._write(frame)
+        with self._lock:
+            self._pieces.append(kept)
+            return len(self._pieces) - 1
+
+    def _write(self, frame: pl.DataFrame) -> tuple[int, int]:
         buffer = io.BytesIO()
         is_small = self._size < _UNCOMPRESSED_BYTES
         frame.rechunk().write_ipc_stream(buffer, compression="uncompressed" if is_small else "lz4")
         rest = memoryview(buffer.getvalue())
         with self._lock:
-            piece = self._file.seek(0, io.SEEK_END), len(rest)
-            self._size = sum(piece)
+            place = self._file.seek(0, io.SEEK_END), len(rest)
+            self._size = sum(place)
             try:
                 while rest:
                     rest = rest[self._file.write(rest) :]
             except OSError as error:
                 cause = _("no room to keep the inputs while they are read: {reason}", reason=os_reason(error))
                 raise refusal(tempfile.gettempdir(), cause, _("Free some space, or set TMPDIR.")) from None
-        return piece
+        return place
 
     def get(self, piece: Piece) -> pl.DataFrame:
+        kept = self._pieces[piece]
+        if isinstance(kept, pl.DataFrame):
+            return kept
+        offset, length = kept
         with self._lock:
-            self._file.seek(piece[0])
-            content = self._file.read(piece[1])
+            self._file.seek(offset)
+            content = self._file.read(length)
         # The stream format is read directly; the file format goes through the query engine.
         return pl.read_ipc_stream(content)
 
@@ -83,7 +97,7 @@ class Supply:
 class Store:
     """Everything read so far, as the files spell it."""
 
-    spill: Spill = field(default_factory=Spill)
+    spill: Spill = field(default_factory=lambda: Spill(_BYTES_IN_MEMORY))
     notices: list[Notice] = field(default_factory=list)
     sources: list[Source] = field(default_factory=list)
     supplies: dict[str, dict[int, Supply]] = field(default_factory=lambda: defaultdict(dict))

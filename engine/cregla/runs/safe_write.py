@@ -44,7 +44,7 @@ def new_folder(target: Path, *, force: bool, is_ours: Callable[[Path], bool]) ->
         draft.mkdir()
         yield draft
         for file in draft.rglob("*"):
-            _flush(file)
+            flush(file)
         check_replaceable(target, force=force, is_ours=is_ours)
 
 
@@ -55,7 +55,7 @@ def new_file(target: Path) -> Iterator[Path]:
         raise refusal(str(target), _("this is a folder"), _("Name a file."))
     with _draft(target, _rename) as draft:
         yield draft
-        _flush(draft)
+        flush(draft)
 
 
 @contextmanager
@@ -133,7 +133,7 @@ def _remove(path: Path) -> None:
             path.unlink()
 
 
-def _flush(file: Path) -> None:
+def flush(file: Path) -> None:
     # A file that a scanner holds cannot be opened for writing. It is whole all the same.
     if file.is_file():
         with suppress(PermissionError), file.open("rb+") as stream:

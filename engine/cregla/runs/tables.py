@@ -1,6 +1,6 @@
 """Encode a run's tables as Parquet."""
 
-from collections.abc import Mapping
+from functools import lru_cache
 from io import BytesIO
 
 import polars as pl
@@ -33,15 +33,20 @@ def _is_constant(column: pl.Series) -> bool:
 
 def parquet(table: pl.DataFrame) -> bytes:
     """An Enum is written sooner than a String, and Parquet holds both alike. It is read as a String."""
-    as_read = {name: pl.String if dtype == pl.Enum else dtype for name, dtype in table.schema.items()}
-    metadata = pl.read_parquet_metadata(BytesIO(_encoded(pl.DataFrame(schema=as_read))))
-    # In one piece, so that the bytes depend on the content alone.
-    return _encoded(table.rechunk(), metadata)
-
-
-def _encoded(table: pl.DataFrame, metadata: Mapping[str, str] | None = None) -> bytes:
-    buffer = BytesIO()
-    table.write_parquet(
-        buffer, compression="zstd", compression_level=1, statistics=False, metadata=dict(metadata or {})
+    as_read = tuple(
+        (column.name, pl.String() if column.dtype == pl.Enum else column.dtype) for column in table
     )
+    # In one piece, so that the bytes depend on the content alone.
+    return _encoded(table.rechunk(), _metadata(as_read))
+
+
+@lru_cache(maxsize=64)
+def _metadata(schema: tuple[tuple[str, pl.DataType], ...]) -> dict[str, str]:
+    """What tells a reader that a file has these types."""
+    return pl.read_parquet_metadata(BytesIO(_encoded(pl.DataFrame(schema=dict(schema)), None)))
+
+
+def _encoded(table: pl.DataFrame, metadata: dict[str, str] | None) -> bytes:
+    buffer = BytesIO()
+    table.write_parquet(buffer, compression="zstd", compression_level=1, statistics=False, metadata=metadata)
     return buffer.getvalue()

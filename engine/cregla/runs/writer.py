@@ -28,8 +28,9 @@ from cregla.runs.manifest import (
     content_hash,
     month_part,
 )
+from cregla.runs.read_ahead import ReadAhead
 from cregla.runs.run import is_run
-from cregla.runs.safe_write import new_folder
+from cregla.runs.safe_write import flush, new_folder
 from cregla.runs.solutions import SolutionLog
 from cregla.runs.tables import parquet, parts_of
 from cregla.runs.tally import Tally
@@ -48,22 +49,29 @@ def write_run(
 ) -> None:
     """`reports` gives tables to keep as CSV. What it works out is stored with the rest."""
     log, tally = SolutionLog(), Tally(concepts)
-    evaluation = replace(evaluation, solve=log.solve, checked=True)
-    with new_folder(out, force=force, is_ours=is_run) as folder, ThreadPoolExecutor(1) as writer:
-        parts = _Parts(folder, writer)
+    with (
+        new_folder(out, force=force, is_ours=is_run) as folder,
+        ThreadPoolExecutor(1) as reader,
+        ThreadPoolExecutor(1) as writer,
+    ):
+        inputs, parts = ReadAhead(evaluation.facts, reader), _Parts(folder, writer)
+        facts = replace(evaluation.facts, load=inputs.load)
+        evaluation = replace(evaluation, facts=facts, solve=log.solve, checked=True)
         for name, content in evaluation.schedule.rulebook.files.items():
             parts.write(f"{RULES}/{name}", content)
         for done, month in enumerate(evaluation.months()):
             first = month.grid.month
             if progress:
                 progress(f"{first:%Y-%m}", done, len(evaluation.facts.months))
+            given = input_tables(month)
+            inputs.begin_month_after(first)
             lines = [concept_lines(month, concept) for concept in concepts]
             tally.add(month, lines)
             parts.wait()  # for the month before, so that no more than two are in memory
             parts.write_ledger(month_part(LEDGER, first), lines)
             for name, report in (reports(month) if reports else {}).items():
                 parts.write(f"{name}/{first:%Y-%m}.csv", exact_csv(report))
-            for part, tables in ((VALUES, value_tables(month)), (INPUTS, input_tables(month))):
+            for part, tables in ((VALUES, value_tables(month)), (INPUTS, given)):
                 for grain, table in tables_by_grain(month, tables):
                     parts.write_quantities(month_part(part, first, grain), table)
             if (solutions := log.take(first)) is not None:
@@ -105,6 +113,7 @@ class _Parts:
         def write() -> None:
             for name, table in tables().items():
                 self.write(name, parquet(table))
+                flush(self.folder / name)  # now, so that the run's end need not wait for the disk
 
         self.pending.append(self.writer.submit(write))
 
