@@ -127,3 +127,17 @@ def test_what_a_file_manager_leaves_is_passed_over_but_nothing_else(run):
     assert cregla.verify(run, lang="es").select("place", "remedy").rows() == [
         (str(run / "ledger" / "mine.txt"), "Retírelo.")
     ]
+
+
+def test_constant_columns_are_read_and_verified_with_their_table(demo_run, tmp_path, monkeypatch):
+    monkeypatch.setattr("cregla.runs.tables.LARGE_ROWS", 2)
+    run = cregla.settle(ORDINARY, tmp_path / "run")
+    for name in (VALUES, INPUTS):
+        whole = pl.read_parquet(demo_run.path / name)
+        assert pl.read_parquet(run.path / name).width < whole.width
+        assert run.scan(name).select(whole.columns).collect().equals(whole)
+    assert faults_once_rehashed(run.path) == ""
+
+    part = run.path / VALUES.replace(".parquet", ".constants.parquet")
+    pl.read_parquet(part).with_columns(pl.selectors.decimal() + 1).write_parquet(part)
+    assert "but recomputes to" in faults_once_rehashed(run.path)
