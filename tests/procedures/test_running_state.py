@@ -29,7 +29,9 @@ def test_it_agrees_with_a_walk_through_each_plants_hours():
 
     assert found["starts"].values.to_list() == list(map(starts, hours.values(), outputs))
     assert found["closing_output"].values.to_list() == [day[-1] for day in hours.values()]
-    assert found["closing_hours"].values.to_list() == [day[-1][1] for day in map(runs, hours.values(), outputs, spells)]
+    assert found["closing_hours"].values.to_list() == [
+        day[-1][1] for day in map(runs, hours.values(), outputs, spells)
+    ]
 
 
 def test_a_gap_leaves_only_its_own_plant_unknown_and_names_its_input():

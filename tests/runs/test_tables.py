@@ -8,7 +8,11 @@ from cregla.runs.tables import LARGE_ROWS, parquet, parts_of
 def test_only_a_column_that_never_varies_is_kept_apart():
     at = pl.int_range(LARGE_ROWS)
     table = pl.select(
-        one_differs=at == 7, one_missing=pl.when(at != 7).then(1), date=1, same=2, missing=pl.lit(None, pl.Int8)
+        one_differs=at == 7,
+        one_missing=pl.when(at != 7).then(1),
+        date=1,
+        same=2,
+        missing=pl.lit(None, pl.Int8),
     )
     parts = parts_of("a.parquet", table)
     assert parts["a.parquet"].columns == ["one_differs", "one_missing", "date"]

@@ -78,23 +78,34 @@ class Groups:
 
 @dataclass(frozen=True)
 class _GroupedColumn:
-    """The rows that count, as columns `group` and `value`. A group with none gives null."""
+    """The values that count, and the group of each. A group with none gives null."""
 
-    rows: pl.DataFrame
+    values: pl.Series
+    group: Positions
     count: int
 
+    @cached_property
+    def _rows(self) -> pl.DataFrame:
+        return pl.DataFrame([pl.Series("group", self.group.astype(np.uint32)), self.values.alias("value")])
+
     def reduce(self, how: Callable[[pl.Expr], pl.Expr]) -> pl.Series:
-        found = self.rows.group_by("group").agg(value=how(pl.col("value")))
-        order = np.full(self.count, -1)
-        order[found["group"].to_numpy()] = np.arange(len(found))
-        return Column(found["value"]).take_or_miss(order, {}).values
+        found = self._rows.group_by("group").agg(value=how(pl.col("value")))
+        return self._by_group(found["value"], found["group"].to_numpy())
 
     def total(self) -> pl.Series:
-        _refuse_overflow(self.rows)
+        if len(self.group) <= self.count and np.bincount(self.group).max() == 1:
+            return self._by_group(self.values, self.group)
+        _refuse_overflow(self._rows)
         return self.reduce(pl.Expr.sum)
 
     def size(self) -> pl.Series:
-        return self.reduce(pl.Expr.len).cast(NUMBER)
+        groups, sizes = np.unique(self.group, return_counts=True)
+        return self._by_group(pl.Series(sizes).cast(NUMBER), groups)
+
+    def _by_group(self, values: pl.Series, groups: Positions) -> pl.Series:
+        order = np.full(self.count, -1)
+        order[groups] = np.arange(len(groups))
+        return Column(values).take_or_miss(order, {}).values
 
 
 def _refuse_overflow(rows: pl.DataFrame) -> None:
@@ -138,8 +149,8 @@ def reduce_groups(function: Reduction, members: Members) -> Column:
     counted = matters & ~groups.is_ownerless
     result = Column.constant(neutral, function.gives, groups.count).with_marks(marks)
     if len(at := np.flatnonzero(counted)):
-        rows = pl.DataFrame({"group": groups.of_row[at].astype(np.uint32), "value": gather(operand.held, at)})
-        reduced = function.on_columns(_GroupedColumn(rows, groups.count)).cast(DTYPES[function.gives])
+        rows = _GroupedColumn(gather(operand.held, at), groups.of_row[at], groups.count)
+        reduced = function.on_columns(rows).cast(DTYPES[function.gives])
         result = Column(result.held.zip_with(pl.Series(nulls(reduced)), reduced), marks)
     if isinstance(neutral, bool):
         # One row decides a condition, whatever the others lack.

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -38,6 +38,7 @@ class CaseCodes:
     entries: Sequence[tuple[Rule, Case | None]]
 
     @classmethod
+    @lru_cache(maxsize=2)  # every scenario asks again
     def of(cls, rulebook: Rulebook) -> "CaseCodes":
         rules = sorted(rulebook.rules.values(), key=lambda rule: rule.id)
         return cls([(rule, case) for rule in rules for case in (None, *rule.cases)])

@@ -38,7 +38,7 @@ class Resolved:
 
     def table(self) -> pl.DataFrame:
         """As a run stores it: value, case and, when there are any, details."""
-        table = pl.DataFrame({"value": self.column.values, "case": self.codes})
+        table = pl.DataFrame([self.column.values.alias("value"), pl.Series("case", self.codes)])
         if not self.details:
             return table
         details = [self.details.get(position) for position in range(len(table))]
