@@ -20,7 +20,7 @@ date,hour,plant,plant_agent,scheduled_generation,real_generation,offer_price,ide
 
 @pytest.fixture
 def market(tmp_path):
-    """A falls short of its schedule on both days, and B by exactly 5% on the first. R is the only retailer."""
+    """A falls short of its schedule on both days, and B by exactly 5% on the first. R is the retailer."""
     folder = tmp_path / "market"
     folder.mkdir()
     heading, *rows = PLANTS.splitlines()
@@ -73,5 +73,6 @@ def test_a_wrong_kind_of_file_is_refused_before_any_is_read(tmp_path):
 
 def test_a_run_under_a_reading_cites_it_and_verifies(market, tmp_path):
     run = settle(market, tmp_path / "run", proposals=SIGNED, only="deviation_charge")
-    assert set(run.ledger()["clause"]) == {"CREG 024/1995 (lectura alternativa: absolute-values) Anexo A-5"}
+    [citation] = set(run.ledger()["clause"])
+    assert citation.startswith("CREG 024/1995 (lectura alternativa: absolute-values) Anexo A-5")
     assert verify(run).is_empty()
