@@ -18,6 +18,7 @@ from cregla.evaluation.carrying import starting_on
 from cregla.evaluation.evaluation import Evaluation
 from cregla.facts.model import Facts
 from cregla.language.tree import Scalar
+from cregla.rulebook.ordering import reachable
 from cregla.rulebook.schedule import Schedule, schedule_of
 from cregla.rulebook.schema import AlternativeInstrument
 
@@ -124,8 +125,18 @@ def _measured(reading: AlternativeInstrument, comparison: Comparison) -> Reading
         int(changed["changed"].sum()),
         changed["concept"].to_list(),
         () if comparison.is_complete else _lacks(comparison),
-        sorted(comparison.tally.assumed),
+        _assumed(comparison),
     )
+
+
+def _assumed(comparison: Comparison) -> list[str]:
+    """With no line to carry a mark, a default may be what removed them all; so any that it reads is named."""
+    if comparison.whole["lines"]:
+        return sorted(comparison.tally.assumed)
+    compared = comparison.compared
+    read = reachable(compared.graph, ledger_inputs(compared.vocabulary, comparison.concepts))
+    absent = read - compared.facts[0].quantities
+    return sorted(name for name in absent if compared.vocabulary.quantities[name].default is not None)
 
 
 def _lacks(comparison: Comparison) -> list[str]:

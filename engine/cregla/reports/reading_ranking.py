@@ -16,7 +16,11 @@ _QUESTIONS_IN_FULL = 5
 def ranking_report(ranking: ReadingRanking) -> Report:
     rulebook = ranking.schedule.rulebook
     moving = _with_outcome(ranking, "measured", "partial")
-    assumed = (name for effect in moving for name in effect.assumed)
+    assumed = (
+        name
+        for effect in _with_outcome(ranking, "measured", "partial", "no-effect")
+        for name in effect.assumed
+    )
     blocks: list[Block] = [
         Paragraph(_answer(ranking, moving), "answer"),
         *_moving_table(moving),
@@ -28,7 +32,10 @@ def ranking_report(ranking: ReadingRanking) -> Report:
                 for effect in _with_outcome(ranking, "unknown")
             ),
         ),
-        listed(_("They change no line"), (each.reading.id for each in _with_outcome(ranking, "no-effect"))),
+        listed(
+            _("They change no line"),
+            (_unchanging(effect, ranking) for effect in _with_outcome(ranking, "no-effect")),
+        ),
         *caveats(rulebook, ranking.assumptions, assumed, (), ranking.facts.notices),
         *(Paragraph(sentence, "muted") for sentence in _closing(ranking)),
     ]
@@ -123,6 +130,15 @@ def _question(effect: ReadingEffect, vocabulary: Vocabulary) -> Section:
         gap = _("Part of its effect is unknown: {why}.", why=_why_unseen(effect, vocabulary))
         blocks.append(Paragraph(gap, "caution"))
     return Section(f"{reading.id} ({_citation(effect)})", blocks)
+
+
+def _unchanging(effect: ReadingEffect, ranking: ReadingRanking) -> str:
+    """A zero may come from a default, so it says which."""
+    if not effect.assumed:
+        return effect.reading.id
+    quantities = ranking.schedule.rulebook.vocabulary.quantities
+    names = listing(quantities[name].local_name for name in effect.assumed)
+    return _("{reading}, with assumed values of {names}", reading=effect.reading.id, names=names)
 
 
 def _why_unseen(effect: ReadingEffect, vocabulary: Vocabulary) -> str:

@@ -1,15 +1,16 @@
 """The review queue: whatever a lawyer should look at before trusting the rules."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from operator import attrgetter
 
 from cregla.rulebook.model import Clause
-from cregla.rulebook.schema import Effective, InstrumentSpec
+from cregla.rulebook.schema import Effective, InstrumentSpec, Reading
 from cregla.web.site.addresses import SiteLaw
 from cregla.web.site.approvals import Review, Since, Standing
 from cregla.web.site.contents import Site
-from cregla.wording import _, day, pgettext
+from cregla.web.site.reading_order import RankedReading
+from cregla.wording import _, day, pesos, pgettext
 
 
 @dataclass(frozen=True)
@@ -54,13 +55,20 @@ def review_state(review: Review, since: Since) -> tuple[str, str]:
     return tone, verdict
 
 
-def review_queue(site: Site, law: SiteLaw) -> list[Section]:
+def review_queue(site: Site, law: SiteLaw, ranking: Sequence[RankedReading] = ()) -> list[Section]:
+    """The readings of the ranking come first, in its order."""
+    moved = {row.reading: row for row in ranking if row.outcome != "not-applicable"}
+
     def about(clause: Clause, *lines: object, evidence: str | None = None) -> Entry:
         href = law.clause_href(clause)
         return Entry(clause.citation, href, [str(line) for line in lines], clause.instrument, evidence)
 
     def known_by(*levels: str) -> list[Entry]:
-        clauses = (clause for clause in site.clauses if clause.spec.evidence in levels)
+        clauses = (
+            clause
+            for clause in site.clauses
+            if clause.spec.evidence in levels and not clause.instrument.is_alternative
+        )
         return [about(c, c.spec.restatement, evidence=c.spec.evidence) for c in clauses]
 
     def reviewed(chosen: Callable[[Standing], list[Review]]) -> list[Entry]:
@@ -88,11 +96,27 @@ def review_queue(site: Site, law: SiteLaw) -> list[Section]:
         for case in rule.cases
         if case.not_covered
     ]
-    readings = [
-        about(site.rulebook.clauses[f"{instrument.id}/{reading.clause}"], reading.question, reading.decision)
-        for instrument in site.instruments
-        for reading in instrument.readings
-    ]
+
+    def reading_entry(instrument: InstrumentSpec, reading: Reading) -> Entry:
+        name = f"{instrument.id}/{reading.id}"
+        lines = [str(reading.question), str(reading.decision)]
+        if alternative := site.rulebook.alternatives.get(name):
+            lines.append(_("The alternative: {decision}", decision=alternative.title))
+        if name in moved:
+            lines.append(_moved_in_words(moved[name]))
+        return about(site.rulebook.clauses[f"{instrument.id}/{reading.clause}"], *lines)
+
+    places = {name: at for at, name in enumerate(moved)}
+    recorded = sorted(
+        (
+            (spec, reading)
+            for spec in site.instruments
+            if not spec.is_alternative
+            for reading in spec.readings
+        ),
+        key=lambda pair: places.get(f"{pair[0].id}/{pair[1].id}", len(places)),
+    )
+    readings = [reading_entry(*pair) for pair in recorded]
     not_located = [about(site.rulebook.clauses[key], why) for key, why in site.texts.not_located.items()]
     misnamed = _(
         "It is not a .txt or .md named after an instrument.",
@@ -119,6 +143,17 @@ def review_queue(site: Site, law: SiteLaw) -> list[Section]:
     return [section for section in sections if section.entries]
 
 
+def _moved_in_words(row: RankedReading) -> str:
+    if row.moved_cop is None:
+        return _("On the files ranked, the alternative's effect is unknown.")
+    amount = pesos(row.moved_cop)
+    if row.outcome == "partial":
+        return _(
+            "On the files ranked it moves {amount} COP, and part of its effect is unknown.", amount=amount
+        )
+    return _("On the files ranked it moves {amount} COP.", amount=amount)
+
+
 def _applied(effective: Effective) -> str:
     if not effective.window:
         return _("Applied from {start}.", start=effective.start)
@@ -132,7 +167,7 @@ def _applied(effective: Effective) -> str:
 
 
 def _dates(site: Site, law: SiteLaw) -> Iterator[Entry]:
-    for instrument in site.instruments:
+    for instrument in (spec for spec in site.instruments if not spec.is_alternative):
         starts: list[tuple[str, str, Effective | None]] = [
             (instrument.name, law.instrument_href(instrument.id), instrument.effective),
             *((c.citation, law.clause_href(c), c.spec.effective) for c in site.clauses_of(instrument)),
