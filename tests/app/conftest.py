@@ -32,7 +32,7 @@ def address(shared_context):
 @pytest.fixture
 def app(page, address):
     """A tab on its first page."""
-    page.set_default_timeout(90_000)
+    page.set_default_timeout(60_000)
     page.goto(address)
     return page
 

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 import cregla
 from asic_market import in_hour, write_day
 from facts.asic_samples import zipped
+from xm_server import XmServer
 
 
 def bring(app, path, heading):
@@ -92,7 +93,7 @@ def test_the_demo_market_is_traced_line_by_line(with_demo, assert_usable):
     assert_usable()
     with_demo.get_by_role("link", name="Recorrer todas las líneas").click()
     assert_usable()
-    with_demo.get_by_role("link", name="Reconciliación negativa").first.click()
+    with_demo.goto(with_demo.url + "?by=line")
     with_demo.locator("a[href*='/value/']").first.click()
     expect(with_demo.locator(".tree")).to_contain_text(".csv")
     assert_usable()
@@ -115,3 +116,16 @@ def test_xms_real_files(app, shared, folder, agent, net, concept, cell):
     app.get_by_role("row").filter(has_text="Recalculado").first.get_by_role("link").click()
     expect(app.locator("main")).to_contain_text(cell)
     expect(app.locator(".tree")).to_contain_text("CREG")
+
+
+def test_two_dates_are_downloaded_and_settled(app, shared_context):
+    hours = {f"Values_Hour{hour:02}": "100.5" for hour in range(1, 25)}
+    prices = [{"Id": "Sistema", "Values_code": "Sistema", **hours, "Date": "2024-04-29"}]
+    with XmServer({"PrecBolsNaci_Sistema": prices}) as server:
+        shared_context.services.update(server.urls)
+        app.get_by_role("link", name="Traer datos").click()
+        app.get_by_label("Primer día").fill("2024-04-29")
+        app.get_by_label("Último día").fill("2024-04-29")
+        app.get_by_role("button", name="Descargar").click()
+        app.get_by_role("heading", name="XM 2024-04-29 2024-04-29", exact=True).wait_for()
+    expect(app.locator(".answer")).to_contain_text("29/04/2024")

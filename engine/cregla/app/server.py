@@ -27,7 +27,7 @@ class Server(TcpWSGIServer):
 
     @property
     def address(self) -> str:
-        return f"http://{LOOPBACK}:{self.effective_port}/"
+        return f"http://{LOOPBACK}:{self.getsockname()[1]}/"
 
 
 def listen(shared: Context, port: int | None) -> Server:

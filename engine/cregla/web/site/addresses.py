@@ -8,6 +8,18 @@ from cregla.web.law import Law
 
 
 class SiteLaw(Law):
+    @property
+    def home(self) -> str | None:
+        """The app's first page, when these pages are within it."""
+        return None
+
+    def workbench_href(self, rule: Rule) -> str | None:
+        """The app's page for trying and reviewing a rule."""
+        return None
+
+    def translated(self, page: str, lang: str) -> str:
+        return f"../{lang}/{page}"
+
     def instrument_href(self, instrument: str) -> str:
         return f"instrument-{instrument}.html"
 

@@ -33,10 +33,10 @@ def draw(name: str, page: Page, site: Site, law: SiteLaw) -> str:
     return render(f"site/{template}.html", site=site, law=law, page=name, **helpers, **subject)
 
 
-def pages(site: Site, law: SiteLaw) -> Iterator[tuple[str, Page]]:
+def pages(site: Site, law: SiteLaw, links: SiteLaw | None = None) -> Iterator[tuple[str, Page]]:
+    """`law` names the files. `links` gives the addresses within them, if those differ."""
     for name in ("index", "instruments", "quantities", "search"):
         yield f"{name}.html", (name, {})
-    yield "review.html", ("review", {"queue": review_queue(site, law)})
     for topic in site.topics:
         yield law.topic_href(topic), ("topic", {"topic": topic})
     for instrument in site.instruments:
@@ -45,5 +45,10 @@ def pages(site: Site, law: SiteLaw) -> Iterator[tuple[str, Page]]:
         yield law.quantity_href(quantity.name), ("quantity", {"item": quantity})
     for newer in site.rulebook.rules.values():
         for older in (site.rulebook.rules[name] for name in newer.replaces):
-            versions = {"older": older, "newer": newer, "change": redline(law.text(older), law.text(newer))}
+            versions = {
+                "older": older,
+                "newer": newer,
+                "change": redline(*map((links or law).text, (older, newer))),
+            }
             yield law.redline_href(older, newer), ("redline", versions)
+    yield "review.html", ("review", {"queue": review_queue(site, links or law)})

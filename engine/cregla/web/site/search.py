@@ -1,6 +1,7 @@
 """The search index. It is a script, since a page opened from a folder may not fetch a file."""
 
 import json
+import re
 import unicodedata
 from collections.abc import Iterator
 
@@ -24,7 +25,13 @@ def _entries(site: Site, law: SiteLaw) -> Iterator[tuple[str, str, str, list[str
         yield _("Topic"), law.topic(topic), law.topic_href(topic), [], []
     for spec in site.instruments:
         kind = proposal if spec.kind == "proposal" else _("Instrument")
-        yield kind, spec.name, law.instrument_href(spec.id), [str(spec.title)], [spec.id]
+        yield (
+            kind,
+            spec.name,
+            law.instrument_href(spec.id),
+            [str(spec.title)],
+            [spec.id, *_ways_to_cite(spec.name)],
+        )
     for quantity in law.sorted_quantities():
         symbol = f" ({quantity.symbol})" if quantity.symbol != quantity.name else ""
         href = law.quantity_href(quantity.name)
@@ -57,3 +64,15 @@ def _entries(site: Site, law: SiteLaw) -> Iterator[tuple[str, str, str, list[str
                 [scenario.scenario.feature],
                 [],
             )
+
+
+def _ways_to_cite(name: str) -> list[str]:
+    """Such as 034/01 and 034-2001. A search for 34/01 finds the first, as a part of it."""
+    cited = re.fullmatch(r"CREG (\d[\d ]*)/(\d\d(\d\d))", name)
+    if cited is None:
+        return []
+    numbers = {cited[1], cited[1].replace(" ", "-"), cited[1].replace(" ", ""), cited[1].replace(" 0", "-")}
+    forms = (
+        f"{number}{mark}{year}" for number in sorted(numbers) for mark in "/-" for year in cited.groups()[1:]
+    )
+    return ["resolución resolution res. no. de del of", *forms]
