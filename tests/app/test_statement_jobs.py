@@ -95,7 +95,7 @@ def test_the_demo_market_is_traced_line_by_line(with_demo, assert_usable):
     assert_usable()
     with_demo.goto(with_demo.url + "?by=line")
     with_demo.locator("a[href*='/value/']").first.click()
-    expect(with_demo.locator(".tree")).to_contain_text(".csv")
+    expect(with_demo.locator(".tree")).to_contain_text("CREG")
     assert_usable()
     with_demo.get_by_role("link", name="Inicio").click()
     expect(with_demo.get_by_role("heading", level=1)).to_have_text("¿Qué necesita hacer?")

@@ -77,7 +77,8 @@ def load_facts_until(
     first, last = as_date(start, "--from"), as_date(end, "--to")
     if first and last and last < first:
         raise refusal("--to", _("{last} is before {first}", last=last, first=first))
-    facts = read_facts(as_paths(paths), vocabulary, read_options(**reading), progress)
+    options = replace(read_options(**reading), start=first, end=last)
+    facts = read_facts(as_paths(paths), vocabulary, options, progress)
     if not facts.days:
         place = ", ".join(map(str, as_paths(paths)))
         raise refusal(

@@ -14,7 +14,7 @@ from cregla.evaluation.evaluation import Evaluation, Month
 from cregla.evaluation.ledger import citations, listed
 from cregla.evaluation.operations import round_half_away
 from cregla.evaluation.rows import Rows
-from cregla.facts.model import NUMBER, Source, cell_name
+from cregla.facts.model import NUMBER, Source
 from cregla.language import tree
 from cregla.language.grain import SYSTEM
 from cregla.rulebook.audits import AuditCheck
@@ -142,11 +142,10 @@ def _places(table: pl.DataFrame, sources: Sequence[Source]) -> dict[str, pl.Expr
     def of_source(texts: Sequence[str | None]) -> pl.Expr:
         return pl.lit(pl.Series(texts, dtype=pl.String).gather(table["source"]))
 
-    letters = {column: cell_name(None, 1, column)[:-1] for column in table["column"].drop_nulls().unique()}
-    column = pl.col("column").replace_strict(letters, default=None, return_dtype=pl.String)
-    sheet = of_source([f"{source.sheet}!" if source.sheet else "" for source in sources])
+    places = table.select("source", "row", "column").iter_rows()
+    cells = [None if row is None else sources[at].cell(row, column) for at, row, column in places]
     return {
         "file": of_source([source.file for source in sources]),
         "version": of_source([source.version for source in sources]),
-        "cell": pl.concat_str(sheet, column, pl.col("row")),
+        "cell": pl.lit(pl.Series(cells, dtype=pl.String)),
     }

@@ -41,7 +41,7 @@ def audit_report(audit: Audit, rows: int) -> Report:
         Section(_("Figures"), [_counts(audit, made)]),
         *(_differences(audit, check, rows) for check in made),
         listed(_("Consistent"), verdicts.reasons(counted, "consistent", rulebook)),
-        listed(_("Not checked"), verdicts.reasons(counted, "unchecked", rulebook)),
+        listed(_("Not checked"), [*verdicts.reasons(counted, "unchecked", rulebook), *_lacking(audit, made)]),
         listed(
             _("No published figure in the files"), () if audit.coverage.published else _absent(audit, made)
         ),
@@ -146,6 +146,20 @@ def _differences(audit: Audit, check: AuditCheck, rows: int) -> Section:
         )
     title = _("{figure}: rows that differ, largest first", figure=check.spec.label)
     return Section(title, blocks, media=["terminal", "page"])
+
+
+def _lacking(audit: Audit, made: list[AuditCheck]) -> Iterator[str]:
+    """For the prices and quantities that could not be computed."""
+    for check in (check for check in made if not check.is_money):
+        if lacks := check_json(audit, check)["lacks"]:
+            line = {
+                "verdict": "unchecked",
+                "unknown": None,
+                "check": None,
+                "quantity": None,
+                "lacks": ", ".join(lacks),
+            }
+            yield f"{check.spec.label}: {verdicts.reason(line, audit.rulebook)}."
 
 
 def _absent(audit: Audit, made: list[AuditCheck]) -> Iterator[str]:

@@ -21,7 +21,7 @@ class SiteLaw(Law):
         return f"../{lang}/{page}"
 
     def instrument_href(self, instrument: str) -> str:
-        return f"instrument-{instrument}.html"
+        return f"instrument-{instrument}.html".replace("/", ".")
 
     def topic_href(self, topic: str) -> str:
         return f"topic-{topic}.html"

@@ -53,7 +53,7 @@ const fold = (text) => text.replace(/[^]/g, (letter) => letter.normalize("NFD")[
 
 function startSearch(form) {
   const entries = searchIndex.map(([kind, title, href, text, unseen]) => (
-    { kind, title, href, text, foldedTitle: fold(title), foldedText: fold(text), all: fold(`${title} ${text} ${unseen}`) }
+    { kind, title, href, text, foldedTitle: fold(title), foldedText: fold(text), keys: fold(unseen), all: fold(`${title} ${text} ${unseen}`) }
   ));
   function item(entry, terms) {
     const element = one("#result").content.cloneNode(true);
@@ -70,9 +70,11 @@ function startSearch(form) {
   }
   function show() {
     const terms = fold(form.q.value.normalize()).split(/\s+/).filter(Boolean);
-    const inTitle = (entry) => terms.filter((term) => entry.foldedTitle.includes(term)).length;
+    // A resolution asked for by its number comes before whatever cites it.
+    const isNamed = (entry) => terms.some((term) => /\d/.test(term)) && terms.every((term) => entry.keys.includes(term));
+    const rank = (entry) => (isNamed(entry) ? Infinity : terms.filter((term) => entry.foldedTitle.includes(term)).length);
     const matches = (entry) => terms.every((term) => entry.all.includes(term));
-    const found = terms.length ? entries.filter(matches).sort((a, b) => inTitle(b) - inTitle(a)) : [];
+    const found = terms.length ? entries.filter(matches).sort((a, b) => rank(b) - rank(a) || 0) : [];
     one("#count").textContent = terms.length ? `${one("#count").dataset.label} ${found.length}` : "";
     one("#results").replaceChildren(...found.map((entry) => item(entry, terms)));
   }
