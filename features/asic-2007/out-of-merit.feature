@@ -109,3 +109,20 @@ Feature: Generators bear the generation out of merit that AGC needs
     And agc_out_of_merit_cost in hour 2 is 0
     And agc_out_of_merit_cost is 36000
     And this follows asic-2007/net-cost/out-of-merit
+
+  Scenario: The costs of two holders add up
+    Given agc_band of GRID is 10
+    # 56,000 - 28,000, and 10,400 + 2 x 10 x 210 for the bands
+    Then agc_out_of_merit_cost is 28000
+    And this follows asic-2007/out-of-merit
+    And agc_cost is 42600
+    And system_agc_payment is 14600
+    Given the reading asic-2007/net-cost
+    Then agc_out_of_merit_cost is 56000
+    Given the proposal csmem-2007-demand-pays
+    Then agc_out_of_merit_cost is 0
+
+  Scenario: A plant with no band needs no reconciliation to be known
+    Given agc_band of IDLE is 0
+    Then agc_out_of_merit_energy of IDLE is 0
+    And this follows asic-2007/out-of-merit, case none

@@ -92,7 +92,9 @@ Feature: Allocation of the AGC reserve (Anexo CO-4, numeral 4)
     And this follows creg-198-1997/co4-2-b
     And agc_unit_counts of A2 is false
     And agc_in_first_call of B is true
-    And this follows creg-198-1997/co4-4-b
+    And agc_counted_offer of B is 1
+    And this follows creg-198-1997/co4-4-b, case offered
+    And agc_in_third_call of B is false
     And agc_large_enough of C is false
 
   Scenario: The last plant is raised to the technical minimum

@@ -21,6 +21,7 @@ Feature: The other readings of CREG 198/1997
     Then agc_widest_band of P is 80000
     Given the reading creg-198-1997/plant-level
     Then agc_widest_band of P is 53000
+    And agc_lodged_offer of S is 60000
     And agc_lodged_offer of Q is 140000
     And this follows creg-198-1997/plant-level/co4-3-b
 
@@ -142,6 +143,7 @@ Feature: The other readings of CREG 198/1997
     Given the reading creg-198-1997/zero-is-valid
     Then agc_offer_under_share of P is true
     And agc_offer_under_share of R is false
+    And agc_offer_under_share of S is true
     And agc_offer_under_share of T is false
     And this follows creg-198-1997/zero-is-valid/co4-3-e
 
@@ -255,3 +257,19 @@ Feature: The other readings of CREG 198/1997
     And agc_in_third_call of R is false
     And agc_in_third_call of P is true
     And this follows creg-198-1997/excluded-last/co4-4-c
+
+  Scenario Outline: A plant whose units all offer, soundly, counts for their sum
+    Given the reading creg-198-1997/<reading>
+    And these values:
+      | unit | unit_plant | agc_unit_offer |
+      | T1   | T          | 52000          |
+      | T2   | T          | 47000          |
+      | T3   | T          | 61000          |
+    Then agc_lodged_offer of T is 160000
+    And this follows creg-198-1997/<reading>/co4-3-b
+    And agc_units of T is 3
+
+    Examples:
+      | reading     |
+      | plant-level |
+      | faulty-unit |

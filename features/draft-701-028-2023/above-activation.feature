@@ -134,3 +134,14 @@ Feature: Case 2, with the national price above the activation price
     And firm_energy_obligation of COAL is 0.5
     Then firm_sale_energy of EMBER is 0.5
     And this follows draft-701-028-2023/scarcity
+
+  Scenario: Outside scarcity hours a plant with no obligation gets no supplement, under either reading
+    Given firm_energy_obligation of COAL is 0
+    And marginal_scarcity_price is 2000
+    Then the ledger has no line for unobligated_supplement of EMBER
+    Given the reading draft-701-028-2023/no-obligation
+    Then the ledger has no line for unobligated_supplement of EMBER
+    Given marginal_scarcity_price is 1000
+    And unobligated_sale_energy of EMBER is 0.5
+    Then the ledger shows 0 for unobligated_supplement of EMBER
+    And this follows draft-701-028-2023/no-obligation/scarcity

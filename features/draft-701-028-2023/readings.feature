@@ -35,3 +35,10 @@ Feature: What a plant refunds when the network holds it back
     And the reading draft-701-028-2023/other-payments
     Then negative_reconciliation of CHEAP is 0
     And this follows doc-060-2010/sale
+
+  Scenario: In a scarcity hour the rule in force stands
+    Given the reading draft-701-028-2023/other-payments
+    And scarcity_activation_price is 900
+    And firm_energy_excess is 20
+    Then negative_reconciliation of CHEAP is 9450
+    And this follows creg-060-2019/art-39-refund
