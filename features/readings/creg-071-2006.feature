@@ -44,3 +44,13 @@ Feature: Alternative readings of CREG 071/2006
     Then uncovered_demand_charge of X is 0.75
     And this follows creg-071-2006/spot-buyers/anexo-7
     And uncovered_demand_charge of X in hour 2 is 0
+
+  Scenario: Another code of the same plant lends no availability
+    Given the reading creg-071-2006/plants-as-one
+    And the operating day is 2024-04-29
+    And these values:
+      | plant | commercial_availability | counts_with_plant |
+      | GAS   | 100                     |                   |
+      | GAS2  | 10                      | GAS               |
+    Then shared_availability of GAS is 0
+    And this follows creg-071-2006/plants-as-one/anexo-8-availability
