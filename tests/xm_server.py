@@ -3,7 +3,7 @@
 import csv
 import json
 from collections import Counter
-from datetime import date
+from datetime import date, datetime
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from threading import Event, Thread
 from urllib.parse import parse_qsl, urlsplit
@@ -14,6 +14,8 @@ _ENTITIES = {
     "monthly": "MonthlyEntities",
     "lists": "ListEntities",
 }
+_SIMEM_DATES = ("FechaHora", "Fecha", "FechaInicio")
+_MONTHLY_SETS = {"ae3f23"}
 
 
 def read_tables(folder):
@@ -87,18 +89,21 @@ class _Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         if urlsplit(self.path).path != "/backend-files/api/PublicData":
             return self.send(404, b"")
-        series, first, last, records = self._simem_records()
-        result = {"idDataset": series, "filterDate": "FechaHora", "records": records}
-        parameters = {"idDataset": series, "startDate": first, "endDate": last}
-        return self._answer(
-            series, first, last, {"parameters": parameters, "success": True, "result": result}
-        )
+        query = self._query()
+        column = query.get("columnDestinyName")
+        records = self._simem_records({column: query["values"].split(",")} if column else {})
+        result = {"idDataset": query["datasetId"], "records": records}
+        result["filterDate"] = _date_column(records[0]) if records else "FechaHora"
+        return self._simem_answer({"parameters": query, "success": True, "result": result})
 
     def do_POST(self):
-        body = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
-        endpoint = urlsplit(self.path).path.rpartition("/")[2]
-        if endpoint == "datos-publicos":
-            return self._answer(*self._simem_records())
+        body = json.loads(self.rfile.read(int(self.headers["Content-Length"])) or "null")
+        path = urlsplit(self.path).path
+        if path.rstrip("/") == "/backend-files/api/datos-publicos":
+            records = self._simem_records(dict(map(_allowed_values, body or ())))
+            return self._simem_answer([_with_iso_date(record) for record in records])
+        if (endpoint := path.removeprefix("/")) not in _ENTITIES:
+            return self.send(404, b"")
         series, first, last = (
             f"{body['MetricId']}_{body['Entity']}",
             body.get("StartDate"),
@@ -115,15 +120,23 @@ class _Handler(BaseHTTPRequestHandler):
         longest = 731 if endpoint == "monthly" else 31
         return self._answer(series, first, last, {"Metric": metric, "Items": items}, longest)
 
-    def _simem_records(self):
-        query = dict(parse_qsl(urlsplit(self.path).query))
-        series, first, last = query["datasetId"], query["startDate"], query["endDate"]
-        rows = (row for row in self.server.tables.get(series, ()) if first <= row["FechaHora"][:10] <= last)
-        if column := query.get("columnDestinyName"):
-            rows = (row for row in rows if row[column] in query["values"].split(","))
-        return series, first, last, [{**row, "Valor": float(row["Valor"])} for row in rows]
+    def _query(self):
+        return dict(parse_qsl(urlsplit(self.path).query))
 
-    def _answer(self, series, first, last, document, longest=31):
+    def _simem_records(self, allowed):
+        query = self._query()
+        return [
+            {**row, "Valor": float(row["Valor"])} if "Valor" in row else row
+            for row in self.server.tables.get(query["datasetId"], ())
+            if query["startDate"] <= row[_date_column(row)][:10] <= query["endDate"]
+            and all(row[column] in values for column, values in allowed.items())
+        ]
+
+    def _simem_answer(self, document):
+        series, first, last = map(self._query().get, ("datasetId", "startDate", "endDate"))
+        return self._answer(series, first, last, document, 731 if series in _MONTHLY_SETS else 31)
+
+    def _answer(self, series, first, last, document, longest):
         server, request = self.server, (series, first, last)
         server.requests.append(request)
         if first and (date.fromisoformat(last) - date.fromisoformat(first)).days >= longest:
@@ -132,6 +145,21 @@ class _Handler(BaseHTTPRequestHandler):
         content = server.sent[request] = json.dumps(document, ensure_ascii=False).encode()
         fault = server.fault(series, server.attempts[request])
         return fault(self, content) if fault else self.send(200, content)
+
+
+def _date_column(record):
+    return next(column for column in _SIMEM_DATES if column in record)
+
+
+def _allowed_values(condition):
+    values = {"eq": [condition["Vl"]], "in": condition["Vl"].split(",")}
+    return condition["Fd"], values[condition["Op"]]
+
+
+def _with_iso_date(record):
+    """The newer endpoint writes a T where the older one has a space."""
+    column = _date_column(record)
+    return {**record, column: datetime.fromisoformat(record[column]).isoformat()}
 
 
 def _entity(row):

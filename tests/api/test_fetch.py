@@ -26,6 +26,7 @@ APRIL = "2024-04-29", "2024-04-30"
 PRICE_FILE = f"{PRICE}_2024-04-29_2024-04-30.json"
 IMPORT_PATHS = [str(Path(file).parents[1]) for file in (cregla.__file__, __file__)]
 WEB_PAGE = reply(b"\r\n<!DOCTYPE html><title>Mantenimiento</title>")
+BY_GET, BY_POST = "/backend-files/api/PublicData", "/backend-files/api/datos-publicos"
 NO_SUCCESS = reply({"success": False, "message": "Tiempo de espera\x1b agotado"})
 
 
@@ -234,7 +235,7 @@ def test_simems_refusal_is_quoted_in_the_language_asked_for(get, server):
     ]
 
 
-@pytest.mark.parametrize("path", ["", "/backend-files/api/PublicData", "/backend-files/api/datos-publicos"])
+@pytest.mark.parametrize("path", ["", BY_GET, BY_POST, f"{BY_POST}/"])
 def test_either_of_simems_endpoints_is_asked_in_its_way(get, server, path):
     record = {"CodigoVariable": "PB_Tie", "FechaHora": "2024-04-30 00:00:00", "Valor": "1"}
     server.tables["EC6945"] = [record]
@@ -244,13 +245,57 @@ def test_either_of_simems_endpoints_is_asked_in_its_way(get, server, path):
     )
 
 
-def test_simems_copy_of_the_spot_price_is_not_fetched_to_conflict_with_the_apis(get, server, tmp_path):
+@pytest.mark.parametrize("path", [BY_GET, BY_POST])
+def test_simems_copy_of_the_spot_price_is_not_fetched_to_conflict_with_the_apis(get, server, tmp_path, path):
     record = {"FechaHora": "2024-04-30 00:00:00", "CodigoDuracion": "PT1H", "Version": "TX1", "Valor": "99"}
     server.tables["EC6945"] = [{"CodigoVariable": code, **record} for code in ("PB_Nal", "PB_Tie")]
-    get(only=None)
-    (answer,) = (json.loads(file.read_bytes()) for file in tmp_path.glob("EC6945*"))
-    assert [row["CodigoVariable"] for row in answer["result"]["records"]] == ["PB_Tie"]
+    get(only=None, simem_url=server.url + path)
+    (answer,) = (file.read_text("utf-8") for file in tmp_path.glob("EC6945*"))
+    assert "PB_Tie" in answer and "PB_Nal" not in answer
     assert cregla.audit(tmp_path)["published"].unique().to_list() == [100.5]
+
+
+@pytest.mark.parametrize("path", [BY_GET, BY_POST])
+def test_each_form_of_simems_sets_is_fetched_and_read(get, server, tmp_path, path):
+    server.tables |= {
+        "ae3f23": [
+            {"CodigoVariable": "PrecioEscasezInferior", "Fecha": day, "CodigoDuracion": "P1M", "Valor": "359"}
+            for day in ("2025-06-01", "2025-07-01")
+        ],
+        "BE51B1": [
+            {
+                "CodigoVariable": "DdaDesconecVoluntariaVerif",
+                "FechaInicio": "2025-07-01",
+                "CodigoPlanta": "GVIO",
+                "CodigoDuracion": "P1D",
+                "Valor": "5",
+            }
+        ],
+        "2d5afe": [
+            {
+                "CodigoVariable": "GIdealInt",
+                "FechaHora": "2025-07-01 23:00:00",
+                "CodigoPlanta": "GVIO",
+                "CodigoDuracion": "PT1H",
+                "ValorTexto": "7.5",
+            }
+        ],
+        "ea1c85": [
+            {
+                "CodigoElementoGeneracion": "GVIO",
+                "FechaHora": "2025-07-01 23:00:00",
+                "CodigoDuracion": "PT1H",
+                "MargenAGCArriba": 9,
+                "MargenAGCAbajo": 9,
+            }
+        ],
+    }
+    fetched = get("2025-06-30", "2025-07-01", only=None, simem_url=server.url + path)
+    assert set(fetched["status"]) == {"downloaded", "empty"}
+    assert ("ae3f23", "2025-06-01", "2025-07-31") in server.requests
+    downloaded = fetched.filter(status="downloaded")
+    assert set(downloaded["series"]) == {"ae3f23", "BE51B1", "2d5afe", "ea1c85"}
+    assert set(downloaded["file"]) == set(cregla.inspect(tmp_path).files.filter(status="read")["file"])
 
 
 def test_pauses_grow_and_obey_retry_after(get, server, pauses):

@@ -1,6 +1,6 @@
 """How each of XM's services is asked, as XM's own client asks it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import assert_never
 
@@ -13,6 +13,7 @@ from cregla.wording import _
 API_URL = "https://servapibi.xm.com.co"
 SIMEM_URL = "https://www.simem.co/backend-files/api/PublicData"
 _SIMEM_BY_POST = "/datos-publicos"  # its newer endpoint, which takes a list of filters
+_VARIABLE_COLUMN = "CodigoVariable"
 
 
 @dataclass(frozen=True)
@@ -53,12 +54,20 @@ class Services:
         url = self._simem.copy_merge_params(
             {"datasetId": part.series.name, "startDate": str(part.span.first), "endDate": str(part.span.last)}
         )
-        if url.path.endswith(_SIMEM_BY_POST):
-            return Request("POST", url, [])
-        if part.series.variables:
-            values = ",".join(part.series.variables)
-            url = url.copy_merge_params({"columnDestinyName": "CodigoVariable", "values": values})
+        variables = part.series.variables
+        if url.path.rstrip("/").endswith(_SIMEM_BY_POST):
+            return Request("POST", url, [_variable_filter(variables)] if variables else None)
+        if variables:
+            url = url.copy_merge_params(
+                {"columnDestinyName": _VARIABLE_COLUMN, "values": ",".join(variables)}
+            )
         return Request("GET", url)
+
+
+def _variable_filter(variables: Sequence[str]) -> dict[str, str]:
+    """The keys stand for field, operator, value and logical link."""
+    operator = "eq" if len(variables) == 1 else "in"
+    return {"Fd": _VARIABLE_COLUMN, "Op": operator, "Vl": ",".join(variables), "Lg": "and"}
 
 
 def _address(text: str, option: str) -> httpx.URL:
