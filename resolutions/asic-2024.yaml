@@ -26,10 +26,12 @@ clauses:
     restatement:
       en: >-
         Centrally dispatched plants pay the month's FAZNI rate on their real generation. Only the system's total
-        was seen; that each plant bears its own part is inferred.
+        was seen; that each plant bears its own part is inferred. There were imports on both days, and the total
+        leaves them out.
       es: >-
         Las plantas despachadas centralmente pagan la tarifa mensual del FAZNI sobre su generación real. Solo se
-        observó el total del sistema; se infiere que cada planta asume su parte.
+        observó el total del sistema; se infiere que cada planta asume su parte. Hubo importaciones ambos días, y
+        el total no las incluye.
 
   - id: proelectrica
     locator: "(práctica observada, Proeléctrica)"
@@ -44,9 +46,12 @@ clauses:
         aplica los días en que la segunda no tiene obligación propia.
     effective:
       from: 2023-12-01
-      evidence: data
+      evidence: unverified
+      window: [2023-12-01, 2024-04-01]
       basis:
         en: >-
-          It was seen in April 2024, and is applied from the start of that reliability year.
+          It was seen only in April 2024. It is applied from the start of that reliability year, and flagged until
+          that month.
         es: >-
-          Se observó en abril de 2024, y se aplica desde el inicio de ese año del cargo por confiabilidad.
+          Solo se observó en abril de 2024. Se aplica desde el inicio de ese año del cargo por confiabilidad, y se
+          marca hasta ese mes.

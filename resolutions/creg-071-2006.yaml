@@ -79,11 +79,12 @@ clauses:
     not_encoded:
       en: >-
         Demand response, rationing, the dispatch of backup contracts, and energy sold and stored under CREG
-        026/2014. An import has no obligation: give it as a centrally dispatched plant whose obligation is zero.
+        026/2014. An import has no obligation: give it as a centrally dispatched plant whose obligation is zero,
+        and mark it with tie_import.
       es: >-
         La respuesta de la demanda, el racionamiento, el despacho de los contratos de respaldo y la energía
         vendida y embalsada de la CREG 026/2014. Una importación no tiene obligación: indíquela como una planta
-        despachada centralmente con obligación cero.
+        despachada centralmente con obligación cero, y márquela con es_importacion_tie.
 
   - id: anexo-7-earlier
     locator: Anexo 7
@@ -196,11 +197,12 @@ clauses:
     evidence: secondary
     restatement:
       en: >-
-        The month's TIE exports are taken off the generation on which centrally dispatched plants collect. The
-        wording read is that of 2025, without its equation.
+        The month's TIE exports are taken off the generation on which centrally dispatched plants collect. TIE
+        imports get no such discount. The wording read is that of 2025, without its equation.
       es: >-
         Las exportaciones TIE del mes se descuentan de la generación sobre la que recaudan las plantas
-        despachadas centralmente. La redacción leída es la de 2025, sin su ecuación.
+        despachadas centralmente. Las importaciones TIE no tienen ese descuento. La redacción leída es la de 2025,
+        sin su ecuación.
     effective:
       from: 2019-01-01
       evidence: unverified
@@ -250,20 +252,23 @@ clauses:
     until: 2024-03-31
 
   - id: anexo-8-earlier-collection
-    locator: "Anexo 8, 8.2 (CREG 079/2006 art. 19; 203/2013 art. 14)"
+    locator: "Anexo 8, 8.2 (CREG 079/2006 art. 19)"
     topic: reliability
     evidence: unverified
     restatement:
       en: >-
-        The collection had other wordings until that of CREG 101 087/2025 applied, on 10 March 2026.
+        Numeral 8.2.1 had other wordings until that of CREG 101 087/2025 art. 8 applied, on 10 March 2026, and
+        8.2.2 until that of CREG 203/2013 art. 14.
       es: >-
-        El recaudo tuvo otras redacciones hasta que empezó a aplicarse la de la CREG 101 087/2025, el 10 de
-        marzo de 2026.
+        El numeral 8.2.1 tuvo otras redacciones hasta que empezó a aplicarse la del art. 8 de la CREG 101
+        087/2025, el 10 de marzo de 2026, y el 8.2.2 hasta la del art. 14 de la CREG 203/2013.
     not_encoded:
       en: >-
-        We lack them. The steps applied are those of the latest wording.
+        We lack them. The steps applied are those of the latest wording, but with no discount for exports before
+        2019.
       es: >-
-        No las tenemos. Los pasos aplicados son los de la última redacción.
+        No las tenemos. Los pasos aplicados son los de la última redacción, pero sin descuento por exportaciones
+        antes de 2019.
     may_affect: [collecting_energy, minor_plant_collection]
     until: 2026-03-09
 
@@ -351,15 +356,16 @@ clauses:
       en: >-
         On a day of critical conditions, a plant that is not centrally dispatched and has sales contracts must
         generate its declared firm energy. It is charged the CERE on what it lacks, which relieves restrictions.
+        In those hours, a contract of its at the spot price takes the price of spot trades instead.
       es: >-
         En un día de condiciones críticas, una planta no despachada centralmente con contratos de venta debe
         generar su energía firme declarada. Se le cobra el CERE por lo que le falte, y eso alivia las
-        restricciones.
+        restricciones. En esas horas, un contrato suyo a precio de bolsa toma el de las transacciones en bolsa.
     not_encoded:
       en: >-
-        That charge has no line.
+        That charge has no line, and that contract price is not applied.
       es: >-
-        Ese cobro no tiene línea.
+        Ese cobro no tiene línea, y ese precio de contrato no se aplica.
 
   - id: amendment-101-087-2025
     locator: "Anexo 8, 8.1.2, 8.2.1 (CREG 101 087/2025 arts. 7, 8)"
@@ -368,15 +374,17 @@ clauses:
     restatement:
       en: >-
         From 10 March 2026 the generation behind the CERE is net of a term, Exc_Neg, of CREG 174/2021 art. 24,
-        which is worked out for retailers.
+        which is worked out for retailers. For those retailers one variable of the collection is zero; our copy
+        has lost its symbol.
       es: >-
         Desde el 10 de marzo de 2026, a la generación con que se calcula el CERE se le resta un término,
-        Exc_Neg, del art. 24 de la CREG 174/2021, que se calcula a los comercializadores.
+        Exc_Neg, del art. 24 de la CREG 174/2021, que se calcula a los comercializadores. Para ellos, una
+        variable del recaudo es cero; en nuestra copia se perdió su símbolo.
     not_encoded:
       en: >-
-        It changes a figure that is taken as XM publishes it, so it moves no result.
+        The CERE is taken as XM publishes it, and no collection is worked out for a retailer.
       es: >-
-        Cambia una cifra que se toma como la publica XM, así que no altera ningún resultado.
+        El CERE se toma como lo publica XM, y no se calcula recaudo a ningún comercializador.
 
 readings:
   - id: before-obligations
@@ -465,6 +473,19 @@ readings:
         No, a juzgar por una planta en un día. Sumarlas a la obligación que la disponibilidad debe cubrir
         dejaría el 30 de abril de 2024 32 millones de COP por debajo del total de XM.
 
+  - id: at-the-activation-price
+    clause: anexo-8-availability
+    question:
+      en: >-
+        Verified disconnection counts if some hour was above the activation price, and contracted if all were
+        below. What if the dearest hour is exactly at it?
+      es: >-
+        Cuenta la desconexión verificada si alguna hora superó el precio de activación, y la contratada si todas
+        quedaron por debajo. ¿Y si la hora más cara lo iguala?
+    decision:
+      en: The contracted one, since art. 52 calls no obligation at that price.
+      es: La contratada, pues a ese precio el art. 52 no hace exigible ninguna obligación.
+
   - id: plants-as-one
     clause: anexo-8-availability
     question:
@@ -489,10 +510,12 @@ readings:
     decision:
       en: >-
         As the CERE times the energy, accrued day by day. Verified disconnectable demand is charged like
-        generation, since the CERE is spread over both. No amount of XM's has been compared with this.
+        generation, since the CERE is spread over both. It goes in the same line, though the norm keeps it out of
+        VR and takes it up only in the balance. No amount of XM's has been compared with this.
       es: >-
         Como el CERE por la energía, causado día a día. La demanda desconectable verificada se cobra como la
-        generación, pues el CERE se reparte entre ambas. No se ha comparado con ningún valor de XM.
+        generación, pues el CERE se reparte entre ambas. Va en la misma línea, aunque la norma la deja fuera de
+        VR y solo la incluye en el saldo. No se ha comparado con ningún valor de XM.
 
   - id: export-discount
     clause: anexo-8-exports

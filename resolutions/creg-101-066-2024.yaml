@@ -23,6 +23,21 @@ effective:
       aplicó por primera vez el 1 de marzo de 2025.
 
 clauses:
+  - id: art-3
+    locator: art. 3
+    topic: scarcity
+    evidence: text
+    restatement:
+      en: >-
+        The upper scarcity price is the marginal one of CREG 140/2017 under a new name. Obligations backed by gas
+        or liquid fuels that are assigned from then on take it.
+      es: >-
+        El precio de escasez superior es el marginal de la CREG 140/2017 con otro nombre. Lo toman las
+        obligaciones respaldadas con gas o combustibles líquidos que se asignen en adelante.
+    not_encoded:
+      en: It is taken as XM publishes it, in marginal_scarcity_price.
+      es: Se toma como lo publica XM, en precio_marginal_de_escasez.
+
   - id: art-4
     locator: art. 4
     topic: scarcity
@@ -85,14 +100,16 @@ clauses:
     restatement:
       en: >-
         A plant that is not centrally dispatched has its ideal generation as its daily obligation, and collects
-        the reliability charge only on its spot sales. If it has sales contracts, it is charged the CERE on the
-        declared firm energy that it fails to generate, and a contract at the spot price takes the weighted
-        scarcity price in scarcity hours.
+        the reliability charge only on its spot sales. If it has sales contracts, on a day with an hour above its
+        activation price it is charged the CERE on the declared firm energy that it fails to generate. In such an
+        hour, a contract at the spot price takes the weighted scarcity price. Until the reliability year 2027-2028
+        ends, that activation price is the upper one.
       es: >-
-        Una planta no despachada centralmente tiene por obligación diaria su generación ideal, y solo recauda el
-        cargo por confiabilidad sobre sus ventas en bolsa. Si tiene contratos de venta, se le cobra el CERE por
-        la energía firme declarada que no genere, y un contrato a precio de bolsa toma el precio de escasez
-        ponderado en las horas de escasez.
+        Una planta no despachada centralmente tiene por obligación diaria su generación ideal, y la base de su
+        recaudo es únicamente lo que vende en bolsa. Si tiene contratos de venta, el día en que alguna hora supera
+        su precio de activación se le cobra el CERE por la energía firme declarada que no genere. En esa hora, un
+        contrato a precio de bolsa toma el precio de escasez ponderado. Hasta que termine el año 2027-2028 del
+        cargo, ese precio de activación es el superior.
     not_encoded:
       en: >-
         The charge and the contract price, which CREG 101 069/2025 art. 8 reworded before they had commercial
@@ -127,6 +144,24 @@ clauses:
         verificado, y no por lo contratado, el día en que el precio de bolsa superó el precio de activación
         propio de la planta.
 
+  - id: amendment-101-069-2025
+    locator: "(CREG 101 069/2025)"
+    topic: scarcity
+    evidence: unverified
+    restatement:
+      en: >-
+        It changed this resolution before it had commercial effect. Our copy does not note every change: that to
+        art. 16 shows only in the copy of CREG 071/2006, where the wording of 2026 hides any to arts. 13, 15 and
+        18.
+      es: >-
+        Modificó esta resolución antes de que tuviera efecto comercial. Nuestra copia no anota todos los cambios:
+        el del art. 16 solo aparece en la copia de la CREG 071/2006, donde la redacción de 2026 oculta los que
+        hubiera en los arts. 13, 15 y 18.
+    not_encoded:
+      en: We lack its text, so we do not know whether it changed the three price bands. Those of 2024 are applied.
+      es: No tenemos su texto, así que no sabemos si cambió las tres franjas de precio. Se aplican las de 2024.
+    may_affect: [scarcity_band, called_obligations]
+
 readings:
   - id: coal-index
     clause: art-4
@@ -143,8 +178,12 @@ readings:
       en: With three activation prices, which hours are scarcity hours?
       es: Con tres precios de activación, ¿qué horas son de escasez?
     decision:
-      en: Those above the lowest, where the first band of art. 15 begins.
-      es: Las que superan el menor, donde empieza la primera franja del art. 15.
+      en: >-
+        Those above the lowest. Under art. 1 one price exceeded is enough for critical conditions, and the first
+        band of art. 15 begins there.
+      es: >-
+        Las que superan el menor. Según el art. 1 basta superar un precio para que haya condiciones críticas, y
+        allí empieza la primera franja del art. 15.
 
   - id: band-edges
     clause: art-15
@@ -171,7 +210,10 @@ readings:
       en: >-
         The spot price. The only other price among the variables is that of the obligations called. It matters,
         for the recitals of CREG 101 097/2026 say that no generator moved its obligations to the lower price.
+        They speak only of the voluntary change of arts. 5 and 6: new obligations take that price under art. 4, so
+        give lower_price_share for a plant that has any.
       es: >-
         El precio de bolsa. El único otro precio entre las variables es el de las obligaciones exigibles.
         Importa, pues los considerandos de la CREG 101 097/2026 dicen que ningún generador pasó sus obligaciones
-        al precio inferior.
+        al precio inferior. Hablan solo del cambio voluntario de los arts. 5 y 6: las obligaciones nuevas toman ese
+        precio por el art. 4, así que indique fracción_oef_al_precio_inferior para la planta que las tenga.

@@ -20,6 +20,13 @@ Feature: The FAZNI contribution
     And system_fazni_charge is 7201.44
     And the ledger shows 7201.44 for fazni_account
 
+  Scenario: An import does not pay
+    Given tie_import of DAM is true
+    And tie_import of SUN is false
+    Then fazni_energy of DAM is 0
+    And this follows asic-2024/fazni, case import
+    And system_fazni_charge is 1.44
+
   Scenario Outline: Months before the one seen are flagged
     Given the operating day is <day>
     Then fazni_charge of DAM is 7200

@@ -23,3 +23,11 @@ Feature: Proeléctrica's two codes count as one plant
     Given firm_energy_obligation of OTHER is 1000
     Then remunerated_obligation of OTHER is 168
     And this follows creg-071-2006/anexo-8-pay
+
+  Scenario: The pairing is flagged until the month in which it was seen
+    Given the operating days are 2024-03-31 to 2024-04-01
+    And firm_energy_obligation of PRG1 is 3000
+    Then counts_with_plant of PRG2 on 2024-03-31 is PRG1
+    And this is flagged for asic-2024/proelectrica
+    And counts_with_plant of PRG2 on 2024-04-01 is PRG1
+    And this is not flagged for asic-2024/proelectrica

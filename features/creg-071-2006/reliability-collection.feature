@@ -85,3 +85,17 @@ Feature: The reliability charge is collected through the CERE
     And this is flagged for creg-071-2006/anexo-8-earlier-collection
     And collecting_energy of DAM on 2026-03-10 is 3600
     And this is not flagged for creg-071-2006/anexo-8-earlier-collection
+
+  Scenario: An import takes no share of the discount for exports
+    Given tie_purchase_energy of EXPORTER is 20
+    And these values:
+      | plant | centrally_dispatched | real_generation | firm_energy_obligation | tie_import |
+      | LINK  | true                 | 100             | 0                      | true       |
+    And tie_import of GAS is false
+    Then discountable_generation of LINK is 0
+    And this follows creg-071-2006/anexo-8-exports, case import
+    # 2,400 x 50
+    And reliability_collection of LINK is 120000
+    # 480 of the other plants' 4,800 kWh, so 3,600 x 0.9 x 50 and 1,200 x 0.9 x 50
+    And reliability_collection of DAM is 162000
+    And reliability_collection of GAS is 54000

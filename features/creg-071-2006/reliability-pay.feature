@@ -66,6 +66,18 @@ Feature: The reliability charge's daily pay
     And this follows creg-071-2006/anexo-8-availability, case verified
     And remunerated_obligation of GAS is 2450
 
+  Scenario: An hour exactly at the activation price leaves the contracted disconnection
+    Given commercial_availability of GAS is 50
+    And backup_purchases of GAS is 300
+    And voluntary_disconnection of GAS is 300
+    And disconnected_demand of GAS is 100
+    And monthly_reliability_price of GAS is 70
+    And spot_price in hour 19 is 1000
+    Then counted_disconnection of GAS is 300
+    And this follows creg-071-2006/anexo-8-availability, case contracted
+    # (1,200 + 300 + 300) x 70
+    And reliability_payment of GAS is 126000
+
   Scenario: Backup sold reduces the pay only under the other reading
     Given backup_sales of DAM is 1000
     And backup_sales of GAS is 0.5

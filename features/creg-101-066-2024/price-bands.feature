@@ -56,6 +56,7 @@ Feature: The three price bands
     Then scarcity_trade_price in hour 1 is 500
     And this follows creg-101-066-2024/art-15-uncalled, case nothing-called
     And this assumes lower_price_share
+    And this is flagged for creg-101-066-2024/amendment-101-069-2025
     And spot_purchase of CITY in hour 1 is 60000
     And scarcity_trade_price in hour 2 is not covered
     And this follows creg-101-066-2024/art-15, case obligations-called

@@ -3,7 +3,12 @@ rules:
   - id: fazni-energy
     defines: fazni_energy
     clause: fazni
-    formula: sum(real_generation, by=(plant, day), where=real_generation > 0 and centrally_dispatched)
+    cases:
+      - id: import
+        when: known(tie_import) and tie_import
+        then: 0
+      - id: national-plant
+        otherwise: sum(real_generation, by=(plant, day), where=real_generation > 0 and centrally_dispatched)
 
   - id: fazni-charge
     defines: fazni_charge

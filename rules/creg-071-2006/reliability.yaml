@@ -24,6 +24,7 @@ rules:
         then: disconnected_demand
       - id: contracted
         otherwise: voluntary_disconnection
+        reading: at-the-activation-price
 
   - id: shared-availability
     defines: shared_availability
@@ -97,6 +98,16 @@ rules:
     clause: anexo-8-collection
     formula: sum(real_generation, by=(plant, day), where=real_generation > 0 and centrally_dispatched)
 
+  - id: discountable-generation
+    defines: discountable_generation
+    clause: anexo-8-exports
+    cases:
+      - id: import
+        when: known(tie_import) and tie_import
+        then: 0
+      - id: national-plant
+        otherwise: dispatched_generation
+
   - id: exported-share
     defines: exported_share
     clause: anexo-8-exports
@@ -104,20 +115,20 @@ rules:
     cases:
       - id: whole-month
         when: known(sum(tie_purchase_energy, by=month))
-        then: sum(tie_purchase_energy, by=month) / sum(dispatched_generation, by=month)
+        then: sum(tie_purchase_energy, by=month) / sum(discountable_generation, by=month)
       - id: provisional
         otherwise: provisional_exported_share
 
   - id: provisional-exported-share
     defines: provisional_exported_share
     clause: anexo-8-provisional-exports
-    formula: sum(tie_purchase_energy, by=day) / sum(dispatched_generation, by=day)
+    formula: sum(tie_purchase_energy, by=day) / sum(discountable_generation, by=day)
 
   - id: collecting-energy
     defines: collecting_energy
     clause: anexo-8-collection
     reading: collection
-    formula: dispatched_generation * (1 - exported_share) + disconnected_demand
+    formula: dispatched_generation - discountable_generation * exported_share + disconnected_demand
 
   - id: reliability-collection
     defines: reliability_collection

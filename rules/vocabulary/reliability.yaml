@@ -102,6 +102,20 @@ quantities:
     symbol: GRdc
     grain: plant-day
     unit: kWh
+  tie_import:
+    name_es: es_importacion_tie
+    label: {en: Stands for a TIE import, es: Representa una importación TIE}
+    grain: plant-day
+    type: boolean
+  discountable_generation:
+    name_es: generacion_sujeta_al_descuento
+    label:
+      en: Generation from which TIE exports are discounted
+      es: Generación a la que se descuentan las exportaciones TIE
+    symbol: GRdesc
+    grain: plant-day
+    unit: kWh
+    when_no_rule: 0
   exported_share:
     name_es: parte_exportada
     label:
