@@ -87,3 +87,23 @@ topics:
         Las copias de las CREG 071/2006 y 101 097/2026 dicen que su vigencia se comprobó el 12 de septiembre
         de 2026. La de la 071/2006 cuenta 39 resoluciones modificatorias y omite las redacciones que
         sustituyeron.
+
+  reliability:
+    amendments_sought_until: 2026-09-12
+    basis:
+      en: >-
+        The copy of CREG 071/2006 says that its validity was checked on 12 September 2026. It omits the
+        earlier wordings of Anexo 8.
+      es: >-
+        La copia de la CREG 071/2006 dice que su vigencia se comprobó el 12 de septiembre de 2026. Omite las
+        redacciones anteriores del Anexo 8.
+
+  fazni:
+    amendments_sought_until: 2024-04-30
+    basis:
+      en: >-
+        Its law has not been read, and no amendment was looked for. This is the last day on which XM's figures
+        were seen to follow the rule.
+      es: >-
+        No se ha leído su ley ni se buscaron modificaciones. Este es el último día en que se vio que las
+        cifras de XM siguen la regla.

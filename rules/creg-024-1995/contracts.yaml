@@ -17,6 +17,11 @@ rules:
        or known(given(all_contracts_listed)))
       and all_contracts_listed
 
+  - id: retailer-with-contracts
+    defines: retailer_with_contracts
+    clause: anexo-a3-contracts
+    formula: any(known(energy_contract_buyer), by=(agent, day)) and agent_activity == 'retail'
+
   - id: demand-after-take-or-pay
     defines: demand_after_take_or_pay
     clause: anexo-a3-contracts

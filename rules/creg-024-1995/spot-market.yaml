@@ -12,9 +12,7 @@ rules:
     cases:
       # A retailer's own tables need not name any plant.
       - id: retailer-without-plants
-        when: >
-          not known(sum(international_ideal_generation, by=(agent, hour)))
-          and settled_from_contracts and agent_activity == 'retail'
+        when: not known(sum(international_ideal_generation, by=(agent, hour))) and retailer_with_contracts
         then: contract_purchases - demand - contract_sales + tie_purchase_energy - tie_sale_energy
       - id: serves-other-exports
         when: sum(international_ideal_generation, by=(agent, hour)) > 0

@@ -43,6 +43,10 @@ quantities:
     label: {en: Agent whose totals come from its contracts, es: Agente cuyos totales salen de sus contratos}
     grain: agent-day
     type: boolean
+  retailer_with_contracts:
+    label: {en: Retailer that buys under the contracts given, es: Comercializador que compra en los contratos dados}
+    grain: agent-day
+    type: boolean
   demand_after_take_or_pay:
     label:
       en: Demand that take-or-pay contracts leave uncovered
@@ -101,6 +105,7 @@ spanish_names:
   all_contracts_listed: contratos_completos
   energy_contract_in_force: contrato_vigente
   settled_from_contracts: liquidado_con_sus_contratos
+  retailer_with_contracts: comercializador_con_contratos
   demand_after_take_or_pay: demanda_tras_pague_lo_contratado
   demand_after_conditional: demanda_tras_contratos_condicionales
   conditional_quantity: cantidad_condicional
