@@ -105,3 +105,10 @@ def test_a_pdf_is_read_if_it_has_text(app, browser, tmp_path, html, shown):
     printer.close()
     attach(app, tmp_path / "saved.pdf")
     expect(app.locator("main")).to_contain_text(shown)
+
+
+def test_a_partly_replaced_clause_is_not_given_as_the_answer(app, address):
+    app.goto(f"{address}es/topic/negative-reconciliation?date=2012-01-01")
+    expect(app.locator(".answer")).to_contain_text("CREG 034/2001")
+    expect(app.locator(".answer")).not_to_contain_text("024/1995")
+    expect(app.locator("main")).not_to_contain_text("a su propia oferta")

@@ -72,7 +72,7 @@ def test_a_zip_with_no_year_asks_for_its_day(app, assert_usable, tmp_path):
     assert_usable()
     app.get_by_label("¿De qué día es?").fill("2023-10-02")
     app.get_by_role("button", name="Responder").click()
-    expect(app.locator(".answer")).to_contain_text("02/10/2023")
+    expect(app.locator(".answer").first).to_contain_text("02/10/2023")
 
 
 def test_a_dropped_table_asks_for_its_date_order(app):
@@ -85,7 +85,7 @@ def test_a_dropped_table_asks_for_its_date_order(app):
     app.dispatch_event("form.drop", "drop", {"dataTransfer": dropped})
     app.get_by_label("¿Qué día es 03/04/2024?").select_option("mdy")
     app.get_by_role("button", name="Responder").click()
-    expect(app.locator(".answer")).to_contain_text("04/03/2024")
+    expect(app.locator(".answer").first).to_contain_text("04/03/2024")
 
 
 def test_the_demo_market_is_traced_line_by_line(with_demo, assert_usable):
@@ -128,4 +128,4 @@ def test_two_dates_are_downloaded_and_settled(app, shared_context):
         app.get_by_label("Último día").fill("2024-04-29")
         app.get_by_role("button", name="Descargar").click()
         app.get_by_role("heading", name="XM 2024-04-29 2024-04-29", exact=True).wait_for()
-    expect(app.locator(".answer")).to_contain_text("29/04/2024")
+    expect(app.locator(".answer").first).to_contain_text("29/04/2024")

@@ -21,6 +21,8 @@ from cregla.errors import Problem, refusal
 from cregla.facts.limits import ARCHIVE_BYTES
 from cregla.reports.blocks import Block, Section
 from cregla.reports.inspection import inspection_report
+from cregla.reports.summary import summary_blocks
+from cregla.runs.run import Run
 from cregla.runs.safe_write import new_folder
 from cregla.wording import N_, _, language
 
@@ -133,7 +135,7 @@ def show(name: str) -> str:
     return page(
         "data",
         data=data,
-        blocks=_for_a_page(found),
+        blocks=_for_a_page(found, data),
         problems=problems,
         questions=_questions(problems),
         refused=[
@@ -161,21 +163,16 @@ def inspection_of(data: DataSet) -> Inspection:
     )
 
 
-def _for_a_page(found: Inspection) -> list[Block]:
-    """What can be settled comes first. The page has its own words for the problems and the blank tables."""
-    answer, *rest = inspection_report(replace(found, templates=[])).blocks
-    first = {_("What can be settled"), _("What is lacking")}
-    sections = [
-        block
-        for block in rest
-        if isinstance(block, Section) and block.title != _("To mend before anything can be settled")
-    ]
-    leading = [section for section in sections if section.title in first]
-    return [
-        answer,
-        *leading,
-        *(replace(section, look="folded") for section in sections if section not in leading),
-    ]
+def _for_a_page(found: Inspection, data: DataSet) -> list[Block]:
+    """The run's totals come first. The page has its own words for the problems and the blank tables."""
+    extent, *rest = inspection_report(replace(found, templates=[])).blocks
+    problems = _("To mend before anything can be settled")
+    folded = [replace(block, look="folded") for block in rest if isinstance(block, Section) and block.title != problems]
+    if found.survey.problems or not data.is_settled:
+        return [extent, *folded]
+    summary = summary_blocks(Run(data.run))
+    notes = [replace(block, look="folded") if isinstance(block, Section) else block for block in summary]
+    return [extent, *notes, Section(_("The files, and what the rules alone make of them"), folded)]
 
 
 def _inspection_key(data: DataSet) -> tuple[object, ...]:

@@ -186,7 +186,7 @@ class Window(ABC):
         """What the rules alone make of a quantity, from the usual values of its inputs."""
         resolution = self._begin(name)
         resolution.apply_rules()
-        return resolution.finish()
+        return resolution.finish(is_recomputed=True)
 
     def _begin(self, name: str) -> Resolution:
         evaluation, quantity = self.evaluation, self.vocabulary.quantities[name]

@@ -49,7 +49,7 @@ class Resolved:
         missing = nulls(self.column.values)
         found = pruned([*self.column.marks.items(), (Mark(marks.ASSUMED, name), missing)])
         column = Column(self.column.values.fill_null(value), found).without_stale_gaps()
-        return replace(self, column=column, codes=np.where(missing, case_codes.ASSUMED, self.codes))
+        return replace(self, column=column, codes=np.where(missing, case_codes.DEFAULT, self.codes))
 
     def with_published(self, quantity: Quantity, given: pl.Series, unsized: Mask) -> "Resolved":
         """With XM's value wherever ours is missing, or rests on another of XM's.

@@ -10,6 +10,7 @@ import polars as pl
 from cregla.language.numbers import DIGITS, PLACES
 from cregla.wording import language, speaking
 
+TYPED = "typed"  # the format of values that were typed in a form, and have no cell
 NUMBER = pl.Decimal(DIGITS, PLACES)
 DTYPES: Mapping[str, pl.DataType] = {"number": NUMBER, "boolean": pl.Boolean(), "text": pl.String()}
 

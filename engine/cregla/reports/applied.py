@@ -24,22 +24,28 @@ def applied_blocks(schedule: Schedule, topic: str, day: date, href: Callable[[Cl
     for rule in sorted(rules, key=lambda each: each.clause.start, reverse=True):
         cited.setdefault(rule.clause, rule)
     doubts = dict.fromkeys(doubt for name in quantities for doubt in schedule.doubts(name, day))
-    sections = (
-        Section(
-            clause.citation,
-            [
-                Paragraph(str(clause.spec.restatement)),
-                Paragraph(grounds(clause, rule, book), "muted"),
-                Paragraph(Link(_("See the clause and its rules"), href(clause))),
-            ],
-            look="card",
-        )
-        for clause, rule in cited.items()
-    )
+    # A clause's restatement is of all of it, so one that is partly replaced must say what is left.
+    left = {
+        clause: [rule for rule in rules if rule.clause is clause]
+        for clause in cited
+        if any(rule.clause is clause and book.last_day(rule) < day for rule in book.by_clause[clause])
+    }
+
+    def section(clause: Clause) -> Section:
+        labels = dict.fromkeys(f"«{book.vocabulary.quantities[rule.quantity].label}»" for rule in left.get(clause, ()))
+        in_part = _("By then it was partly replaced. It governed only {quantities}.", quantities=listing(labels))
+        blocks = [
+            Paragraph(in_part if clause in left else str(clause.spec.restatement)),
+            Paragraph(grounds(clause, cited[clause], book), "muted"),
+            Paragraph(Link(_("See the clause and its rules"), href(clause))),
+        ]
+        return Section(clause.citation, blocks, look="card")
+
+    whole = [clause for clause in cited if clause not in left] or list(cited)
     return [
-        Paragraph(_answer(list(cited), day, is_doubtful=bool(doubts)), "answer"),
+        Paragraph(_answer(whole, day, is_doubtful=bool(doubts)), "answer"),
         *(Paragraph(mark_in_words(kind, clause.id, book), "caution") for kind, clause in doubts),
-        *sections,
+        *map(section, cited),
     ]
 
 

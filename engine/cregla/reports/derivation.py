@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from cregla.evaluation.grid import Key
 from cregla.evaluation.record import Cell
+from cregla.facts.model import TYPED
 from cregla.language import tree
 from cregla.language.grain import Grain
 from cregla.language.tree import Scalar
@@ -99,6 +100,8 @@ class Entry:
 
 
 def cell_in_words(cell: Cell) -> str:
+    if cell.source.format == TYPED:
+        return cell.source.file
     version = f" [{cell.source.version}]" if cell.source.version else ""
     return f"{cell.source.file}{version}, {cell.address or _('blank, which there means zero')}"
 

@@ -1,13 +1,14 @@
 """One rule tried on typed inputs, for one party of each kind, and that trial as a scenario."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
 
 from cregla.evaluation.evaluation import Evaluation
 from cregla.evaluation.grid import Key
+from cregla.facts.model import TYPED, Source
 from cregla.language.grain import SYSTEM
 from cregla.language.tree import Scalar
 from cregla.language.writer import write_scalar
@@ -85,6 +86,7 @@ class Trial:
     def trace(self, values: Mapping[str, Scalar]) -> Step | None:
         """None if nothing typed names a party of the result's kind."""
         facts = stated_facts(list(self._statements(values)), [self.day])
+        facts = replace(facts, sources=[Source(_("Typed here"), "", TYPED)])
         grain = self.result.grain
         if grain.entity != SYSTEM and grain.entity not in facts.entities:
             return None

@@ -54,7 +54,7 @@ class Deriver:
             stored = self.record.stored(name, key)
             derivation = self._derive(self.vocabulary.quantities[name], key, stored)
             if derivation.value is None and name in self.record.fallbacks:
-                derivation = Derivation(derivation.quantity, key, self.record.fallbacks[name], "assumed")
+                derivation = Derivation(derivation.quantity, key, self.record.fallbacks[name], "default")
             if stored is not None:
                 self._compare(derivation, stored)
             self._derived[Address(name, key)] = derivation

@@ -52,6 +52,12 @@ def test_it_says_which_other_version_the_amounts_follow(cli, tmp_path, day, has_
     assert bool(cregla.statement(tmp_path, "WATER")["claims"]) == has_claims
 
 
+def test_it_names_the_input_that_it_lacks_rather_than_the_figure_itself(cli, tmp_path):
+    (tmp_path / "prices.csv").write_text("date,hour,spot_price,max_offer_price\n2024-04-30,1,105,100\n")
+    assert cregla.audit(tmp_path)["lacks"].to_list() == ["price_uplift"]
+    assert "Spot price: it lacks" in cli("audit", tmp_path).out
+
+
 def test_an_audit_with_nothing_to_check_does_not_pass(cli):
     printed = cli("audit", ORDINARY)
     assert (printed.status, "nothing was audited" in printed.err) == (2, True)
