@@ -161,11 +161,9 @@ clauses:
         todo el mes.
     not_encoded:
       en: >-
-        Provisional amount, at the day's own price. The final one takes the last day's, and needs the
-        whole month or monthly_reliability_price.
+        Provisional amount, at the day's own price. The final one needs that of the month's last day.
       es: >-
-        Valor provisional, al precio del propio día. El definitivo toma el del último día, y requiere
-        el mes completo o precio_mensual_del_cargo_por_confiabilidad.
+        Valor provisional, al precio del propio día. El definitivo requiere el del último día del mes.
     may_affect: [provisional_reliability_price]
 
   - id: anexo-8-collection

@@ -21,11 +21,11 @@ Feature: The reliability charge's daily pay
     And system_remunerated_obligation is 4400
     And system_reliability_payment is 284000
 
-  Scenario: The whole month is paid at its last day's price
-    Given the operating days are 2024-02-01 to 2024-02-29
+  Scenario: Each day is paid at the month's last day's price
+    Given the operating days are 2024-02-27 to 2024-02-29
     And reliability_price of DAM on 2024-02-28 is 72
     And reliability_price of DAM on 2024-02-29 is 70
-    Then reliability_payment of DAM on 2024-02-01 is 140000
+    Then reliability_payment of DAM on 2024-02-27 is 140000
     And this follows creg-071-2006/anexo-8-pay, case at-the-months-price
     And this is not flagged for creg-071-2006/anexo-8-provisional-price
 

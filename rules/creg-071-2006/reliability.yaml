@@ -1,11 +1,4 @@
 instrument: creg-071-2006
-quantities:
-  one_day:
-    name_es: un_dia
-    label: {en: One for each day, es: Uno por cada día}
-    grain: system-day
-    unit: 1
-
 rules:
   - id: obligation-called
     defines: obligation_called
@@ -56,15 +49,10 @@ rules:
       - id: as-far-as-available
         otherwise: min(firm_energy_obligation, backed_availability)
 
-  - {id: one-day, defines: one_day, clause: anexo-8-pay, formula: 1}
-
   - id: monthly-reliability-price
     defines: monthly_reliability_price
     clause: anexo-8-pay
-    # The last day is the one that has all the others before it.
-    formula: >
-      sum(reliability_price, by=(plant, month),
-          where=sum_ahead(one_day, by=month, order=one_day) + 1 == sum(one_day, by=month))
+    formula: sum_on_last_day(reliability_price, by=(plant, month))
 
   - id: provisional-reliability-price
     defines: provisional_reliability_price

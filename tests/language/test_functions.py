@@ -37,6 +37,7 @@ ROW = {
 }
 ACROSS = {
     "sum": sum,
+    "sum_on_last_day": sum,
     "mean": lambda values: sum(values) / len(values),
     "highest": max,
     "lowest": min,

@@ -16,7 +16,7 @@ from cregla.evaluation.rows import Rows, entity_positions
 from cregla.facts.model import DTYPES
 from cregla.language import tree
 from cregla.language.function_kinds import Reduction, RowFunction
-from cregla.language.functions import AGGREGATES, REDUCTIONS, meaning
+from cregla.language.functions import AGGREGATES, REDUCTIONS, meaning, reads_last_day
 from cregla.language.grain import SYSTEM, Grain
 from cregla.language.types import kind_of
 from cregla.rulebook.vocabulary import Vocabulary
@@ -178,10 +178,13 @@ class Formulas:
     def _aggregate(self, node: tree.Aggregate) -> Column:
         grid, rows = self.grid, Rows.all(self.grid, node.over)
         kind, size = kind_of(node, self.vocabulary.scope), grid.size(node.grain)
-        if node.by.time == "month" and node.over.time != "month" and not grid.is_whole_month:
+        has_its_days = grid.has_last_day if reads_last_day(node) else grid.is_whole_month
+        if node.by.time == "month" and node.over.time != "month" and not has_its_days:
             return Column.constant(None, kind, size, Mark(UNDEFINED, PART_MONTH))
         if not len(rows):
             return self._aggregate_of_nobody(node, kind, size)
+        if reads_last_day(node):
+            rows = rows.where(rows.slots("day") == len(grid.days) - 1)
         members, function = self._members(node, rows), AGGREGATES[node.function]
         if isinstance(function, Reduction):
             return aggregates.reduce_groups(function, members)
@@ -224,7 +227,7 @@ class Formulas:
         where = self.evaluate(node.where, rows)
         wanted = where.where_true()
         partial = Assembly(len(rows), self._dtype(node.operand))
-        partial.mark(rows.positions, where.marks)
+        partial.mark(np.arange(len(rows)), where.marks)
         if wanted.any():
             chosen = rows.where(wanted)
             partial.put(chosen.positions, self.evaluate(node.operand, chosen))

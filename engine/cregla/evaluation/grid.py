@@ -54,6 +54,10 @@ class Grid:
     def is_whole_month(self) -> bool:
         return len(self.days) == monthrange(self.month.year, self.month.month)[1]
 
+    @property
+    def has_last_day(self) -> bool:
+        return self.days[-1].day == monthrange(self.month.year, self.month.month)[1]
+
     def members(self, kind: str) -> Sequence[str | None]:
         return (None,) if kind == SYSTEM else self.entities.get(kind, ())
 

@@ -77,6 +77,7 @@ class Reduction(Calculation):
     on_values: Callable[[Sequence[Any]], Scalar]  # of one value or more
     excel: str  # with {rows} for the range of cells; a condition is 1 or 0 there
     of_no_rows: Scalar | None = None  # None is missing
+    of_last_day: bool = False  # it reads only the group's last day, so a month needs no other
 
 
 @dataclass(frozen=True, kw_only=True)

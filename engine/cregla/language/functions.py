@@ -152,6 +152,17 @@ FUNCTIONS: Mapping[str, Function] = {
         excel="SUM({rows})",
         mistaken_for="highest",
     ),
+    "sum_on_last_day": Reduction(
+        usage=_aggregate_usage("sum_on_last_day", "by=(plant, month)"),
+        on_page=Words("∑ on the last day", "∑ del último día"),
+        units=Units.COMMON,
+        of_no_rows=Decimal(0),
+        of_last_day=True,
+        on_columns=lambda rows: rows.total(),
+        on_values=lambda values: reduce(EXACT.add, values),
+        excel="SUM({rows})",
+        mistaken_for="sum",
+    ),
     "mean": Reduction(
         usage=_aggregate_usage("mean"),
         on_page=Words("mean", "promedio"),
@@ -243,6 +254,13 @@ FUNCTIONS: Mapping[str, Function] = {
 ROW_FUNCTIONS = {name: entry for name, entry in FUNCTIONS.items() if isinstance(entry, RowFunction)}
 REDUCTIONS = {name: entry for name, entry in FUNCTIONS.items() if isinstance(entry, Reduction)}
 AGGREGATES = {name: entry for name, entry in FUNCTIONS.items() if isinstance(entry, Reduction | Distribution)}
+
+
+def reads_last_day(node: tree.Aggregate) -> bool:
+    """Whether it takes a month's last day alone."""
+    function = AGGREGATES[node.function]
+    spans_days = node.by.time == "month" and node.over.time != "month"
+    return spans_days and isinstance(function, Reduction) and function.of_last_day
 
 
 def meaning(node: tree.Operation) -> tree.Operator | RowFunction:

@@ -9,7 +9,7 @@ from cregla.evaluation.grid import Key
 from cregla.evaluation.record import Record
 from cregla.language import tree
 from cregla.language.function_kinds import Reduction, RowFunction
-from cregla.language.functions import AGGREGATES, meaning
+from cregla.language.functions import AGGREGATES, meaning, reads_last_day
 from cregla.language.grain import SYSTEM, Grain
 from cregla.language.tree import Scalar
 from cregla.language.types import Formula
@@ -116,7 +116,8 @@ class ScalarFormulas:
         group = self.group_of(node, key, notes)
         members: Sequence[Member] = ()
         value: Scalar | None = None
-        is_cut_short = node.by.time == "month" and over.time != "month" and not grid.is_whole_month
+        has_its_days = grid.has_last_day if reads_last_day(node) else grid.is_whole_month
+        is_cut_short = node.by.time == "month" and over.time != "month" and not has_its_days
         is_unnamed = not grid.width(over.entity) and not self.vocabulary.entities[over.entity].may_be_empty
         if not is_cut_short and not is_unnamed:
             members = self._members_of(node, group) if group else ()
@@ -163,6 +164,8 @@ class ScalarFormulas:
         grid = self.record.grid(group.date)
         is_one_entity = node.over.entity == node.by.entity and not node.links
         for day, hour in grid.periods_within(group, node.by.time, node.over.time):
+            if reads_last_day(node) and day != grid.days[-1]:
+                continue
             for entity in [group.entity] if is_one_entity else grid.members(node.over.entity):
                 key, notes = Key(entity, day, hour), Notes()
                 if (owner := self._follow(key, node.links, node.by, notes)) in (group, None):

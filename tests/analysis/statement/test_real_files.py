@@ -51,7 +51,7 @@ def test_the_asic_day_gives_each_net_and_no_claim(shared, agent, net):
 
 @pytest.mark.parametrize(
     ("folder", "millions"),
-    [("asic", (125_743, 103_336, 10_742, 0, 11_666)), ("xm-2024-04", (178_390, 58_459, 46_531, 0, 73_401))],
+    [("asic", (125_743, 103_336, 10_742, 0, 11_666)), ("xm-2024-04", (178_390, 74_182, 46_531, 0, 57_678))],
 )
 def test_the_pesos_that_an_audit_covers(cli, shared, folder, millions):
     coverage = json.loads(cli("audit", shared / "data" / folder, "--json").out)["coverage"]
@@ -70,13 +70,8 @@ def daily_gaps(figures, quantity):
     return figures.filter(quantity=quantity).sort("date").select("verdict", "difference").rows()
 
 
-def test_aprils_reliability_charge_and_fazni_at_the_months_price(shared, tmp_path):
-    april = shared / "data" / "xm-2024-04"
-    prices = [line.split(",") for line in (april / "PrecCargConf_Recurso.csv").read_text().splitlines()]
-    rows = [f"2024-04-01,{code},{price}" for _id, code, price, day in prices if day == "2024-04-30"]
-    monthly = tmp_path / "prices.csv"
-    monthly.write_text("\n".join(["date,plant,monthly_reliability_price", *rows]))
-    figures = cregla.audit([april, monthly])
+def test_aprils_reliability_charge_and_fazni(shared):
+    figures = cregla.audit(shared / "data" / "xm-2024-04")
     for quantity, limit in (("system_reliability_payment", 1000), ("system_fazni_charge", 1)):
         gaps = daily_gaps(figures, quantity)
         assert [(verdict, abs(gap) < limit) for verdict, gap in gaps] == [("recomputed", True)] * 2
