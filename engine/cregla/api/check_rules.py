@@ -11,7 +11,7 @@ from cregla.evaluation.binding import bind
 from cregla.rulebook.cautions import rule_cautions
 from cregla.rulebook.loader import build_rulebook, rule_files
 from cregla.rulebook.model import Rulebook
-from cregla.rulebook.schedule import Schedule, Selection
+from cregla.rulebook.schedule import Schedule, selection_with
 from cregla.wording import speaking
 
 
@@ -46,6 +46,6 @@ def _faults_that_a_run_would_meet(rulebook: Rulebook) -> Iterator[Problem]:
             yield from error.problems
     for proposal in (spec.id for spec in rulebook.instruments.values() if spec.kind == "proposal"):
         try:
-            Schedule(rulebook, Selection(proposals=(proposal,)))
+            Schedule(rulebook, selection_with(rulebook, proposal))
         except CreglaError as error:
             yield from error.problems

@@ -31,7 +31,12 @@ def list_rules(
             clause, last_day = rule.clause, schedule.rulebook.last_day(rule)
             rows.append(
                 (
-                    *(rule.id, rule.quantity, clause.instrument.name, clause.instrument.kind),
+                    *(
+                        rule.id,
+                        rule.quantity,
+                        clause.instrument.name,
+                        "alternative" if rule.is_alternative else clause.instrument.kind,
+                    ),
                     *(clause.citation, clause.spec.evidence),
                     clause.effective and clause.effective.start,
                     None if last_day == date.max else last_day,

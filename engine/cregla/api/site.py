@@ -12,6 +12,7 @@ from cregla.scenarios.features import BUNDLED_FEATURES, read_scenarios
 from cregla.web.site.approvals import SUFFIX, read_approvals
 from cregla.web.site.contents import Site
 from cregla.web.site.pages import site_files
+from cregla.web.site.reading_order import read_ranking
 from cregla.web.site.scenario_runs import outcomes, seldom_collecting
 from cregla.web.site.texts.attach import Texts, attach_texts
 from cregla.wording import _
@@ -28,6 +29,7 @@ def site(
     *,
     texts: PathArg | None = None,
     approvals: PathArg | None = None,
+    readings: PathArg | None = None,
     rules: PathsArg = None,
     force: bool = False,
     progress: Progress = None,
@@ -36,7 +38,8 @@ def site(
     folder, rulebook = Path(out), load_rulebook(as_paths(rules))
     attached = Texts() if texts is None else attach_texts(Path(texts), rulebook)
     reviews = [] if approvals is None else read_approvals(Path(approvals))
-    for path in as_paths([*filter(None, (texts, approvals)), *as_paths(rules)]):
+    ranking = [] if readings is None else read_ranking(Path(readings))
+    for path in as_paths([*filter(None, (texts, approvals, readings)), *as_paths(rules)]):
         if path.resolve().is_relative_to(folder.resolve()):
             raise refusal(
                 str(path), _("this is inside --out, which is replaced whole"), _("Keep it elsewhere.")
@@ -44,7 +47,7 @@ def site(
     scenarios = read_scenarios([BUNDLED_FEATURES, *as_paths(rules)])
     with new_folder(folder, force=force, is_ours=_is_site) as draft, seldom_collecting():
         contents = Site(rulebook, outcomes(scenarios, rulebook, as_paths(rules), progress), attached, reviews)
-        for name, content in site_files(contents).items():
+        for name, content in site_files(contents, ranking).items():
             (draft / name).parent.mkdir(exist_ok=True)
             (draft / name).write_text(content, encoding="utf-8")
     return WrittenSite(folder / "index.html", contents)

@@ -167,7 +167,11 @@ def _for_a_page(found: Inspection, data: DataSet) -> list[Block]:
     """The run's totals come first. The page has its own words for the problems and the blank tables."""
     extent, *rest = inspection_report(replace(found, templates=[])).blocks
     problems = _("To mend before anything can be settled")
-    folded = [replace(block, look="folded") for block in rest if isinstance(block, Section) and block.title != problems]
+    folded = [
+        replace(block, look="folded")
+        for block in rest
+        if isinstance(block, Section) and block.title != problems
+    ]
     if found.survey.problems or not data.is_settled:
         return [extent, *folded]
     summary = summary_blocks(Run(data.run))

@@ -106,7 +106,9 @@ def search_index() -> Response:
 @blueprint.get("/law/<path:name>")
 def site_page(name: str) -> str:
     site, law = site_and_law()
-    found = next((each for file, each in pages(site, SiteLaw(site.rulebook), law) if file == name), None)
+    found = next(
+        (each for file, each in pages(site, SiteLaw(site.rulebook), links=law) if file == name), None
+    )
     if found is None:
         raise NotFound
     template, subject = found

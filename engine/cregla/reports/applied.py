@@ -32,8 +32,12 @@ def applied_blocks(schedule: Schedule, topic: str, day: date, href: Callable[[Cl
     }
 
     def section(clause: Clause) -> Section:
-        labels = dict.fromkeys(f"«{book.vocabulary.quantities[rule.quantity].label}»" for rule in left.get(clause, ()))
-        in_part = _("By then it was partly replaced. It governed only {quantities}.", quantities=listing(labels))
+        labels = dict.fromkeys(
+            f"«{book.vocabulary.quantities[rule.quantity].label}»" for rule in left.get(clause, ())
+        )
+        in_part = _(
+            "By then it was partly replaced. It governed only {quantities}.", quantities=listing(labels)
+        )
         blocks = [
             Paragraph(in_part if clause in left else str(clause.spec.restatement)),
             Paragraph(grounds(clause, cited[clause], book), "muted"),

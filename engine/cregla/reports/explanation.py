@@ -156,7 +156,12 @@ def what_if(run: Run) -> Iterator[Paragraph]:
     manifest, sentences = run.manifest, [_("This run is a what-if.")]
     if manifest.as_of:
         sentences.append(_("It applies to every day the rules of {day}.", day=manifest.as_of))
-    if names := listing(run.rulebook.instruments[name].name for name in manifest.proposals):
+    chosen = [run.rulebook.instruments[name] for name in manifest.proposals]
+    if names := listing(spec.name for spec in chosen if spec.is_alternative):
+        sentences.append(
+            _("It applies alternative readings, which are not the law in force: {names}.", names=names)
+        )
+    if names := listing(spec.name for spec in chosen if not spec.is_alternative):
         sentences.append(_("It applies proposals that were never in force: {names}.", names=names))
     if len(sentences) > 1:
         yield Paragraph(" ".join(sentences), "caution")

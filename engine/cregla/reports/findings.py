@@ -111,6 +111,11 @@ def _no_rule(caution: Caution, schedule: Schedule) -> str:
 
 
 def _unapplied(proposal: str, schedule: Schedule, days: Sequence[date]) -> str:
+    if proposal in schedule.rulebook.alternatives:
+        return _(
+            "this alternative reading applied on no day: it reaches no row of these payments, or the files "
+            "give what it would compute"
+        )
     clauses = [rule.clause for rule in schedule.rules if rule.clause.instrument.id == proposal]
     first, last = schedule.selection.as_of or days[0], schedule.selection.as_of or days[-1]
     if clauses and (start := min(clause.start for clause in clauses)) > last:

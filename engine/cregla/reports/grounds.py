@@ -46,6 +46,8 @@ def amount(value: Scalar | None, unit: object = None) -> str:
 def dates_of(clause: Clause, last_day: date = date.max) -> str:
     """When a clause applies, and how well that is known."""
     effective = clause.effective
+    if clause.instrument.is_alternative:
+        return _("an alternative reading, not the law in force")
     if clause.instrument.kind == "proposal" or effective is None:
         return _("a proposal, never in force")
     known = _("date: {evidence}", evidence=evidence(effective.evidence))

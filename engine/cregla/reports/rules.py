@@ -44,7 +44,9 @@ def rules_report(rules: pl.DataFrame, vocabulary: Vocabulary) -> Report:
             rule["rule"],
             vocabulary.quantities[rule["defines"]].local_name,
             rule["clause"].removeprefix(rule["instrument"]).strip(),
-            _("proposal") if rule["kind"] == "proposal" else rule["from"],
+            {"proposal": _("proposal"), "alternative": _("alternative reading")}.get(
+                rule["kind"], rule["from"]
+            ),
             rule["until"],
             f"{levels[rule['evidence']]} / {levels[rule['date_evidence']] if rule['date_evidence'] else '-'}",
         )
@@ -107,11 +109,12 @@ def _clause(clause: Clause) -> Section:
 
 
 def _rule(rule: Rule, rulebook: Rulebook) -> Section:
-    proposal = _("proposal")
-    successors = [
-        f"{other.id} ({proposal if other.is_proposal else written(other.clause.start)})"
-        for other in rulebook.replaced_by(rule)
-    ]
+    def since(other: Rule) -> str:
+        if other.is_alternative:
+            return _("alternative reading")
+        return _("proposal") if other.is_proposal else written(other.clause.start)
+
+    successors = [f"{other.id} ({since(other)})" for other in rulebook.replaced_by(rule)]
     related = {
         _("Replaces"): rule.replaces,
         _("Exception to"): rule.exception_to,

@@ -163,9 +163,9 @@ def _instruments(run: Run) -> Iterator[str]:
         by_instrument.setdefault(clause.instrument.name, []).append(clause)
     for name, clauses in by_instrument.items():
         levels = ", ".join(dict.fromkeys(evidence(clause.spec.evidence) for clause in clauses))
-        is_proposal = clauses[0].instrument.kind == "proposal"
-        yield (
-            _("{name} (PROPOSAL; {levels})", name=name, levels=levels)
-            if is_proposal
-            else f"{name} ({levels})"
-        )
+        if clauses[0].instrument.is_alternative:
+            yield _("{name} (ALTERNATIVE READING; {levels})", name=name, levels=levels)
+        elif clauses[0].instrument.kind == "proposal":
+            yield _("{name} (PROPOSAL; {levels})", name=name, levels=levels)
+        else:
+            yield f"{name} ({levels})"

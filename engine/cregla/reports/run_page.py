@@ -55,7 +55,11 @@ def _scope(run: Run) -> str:
 
 def _warnings(run: Run) -> Iterator[Paragraph]:
     manifest, quantities = run.manifest, run.rulebook.vocabulary.quantities
-    if names := "; ".join(run.rulebook.instruments[name].name for name in manifest.proposals):
+    chosen = [run.rulebook.instruments[name] for name in manifest.proposals]
+    if names := "; ".join(spec.name for spec in chosen if spec.is_alternative):
+        text = _("It applies alternative readings, which are not the law in force: {names}.", names=names)
+        yield Paragraph(text, "caution")
+    if names := "; ".join(spec.name for spec in chosen if not spec.is_alternative):
         text = _("A what-if. These proposals were applied, and are not law: {names}.", names=names)
         yield Paragraph(text, "caution")
     if manifest.summary.failed_checks:

@@ -7,6 +7,7 @@ from cregla.errors import refusal, suggest
 from cregla.rulebook.model import Clause
 from cregla.rulebook.schema import (
     AlternativeInstrument,
+    AlternativeReading,
     AlternativeSpec,
     ClauseSpec,
     InstrumentSpec,
@@ -47,7 +48,11 @@ def build_alternative(
         until=instrument.until,
         incompatible_with=(),
         clauses=tuple(_copied(clause, last_day) for clause in originals),
-        readings=(adopted.model_copy(update={"decision": alternative.decision}),),
+        readings=(
+            AlternativeReading(
+                id=adopted.id, clause=adopted.clause, question=adopted.question, decision=alternative.decision
+            ),
+        ),
         source=instrument,
         adopted=adopted,
     )

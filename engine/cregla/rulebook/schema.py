@@ -35,6 +35,18 @@ class Reading(Model):
     question: Text
     decision: Text
 
+    @property
+    def is_alternative(self) -> bool:
+        return False
+
+
+class AlternativeReading(Reading):
+    """The same question, with the answer that was not adopted."""
+
+    @property
+    def is_alternative(self) -> bool:
+        return True
+
 
 class Incompatibility(Model):
     proposals: Ids

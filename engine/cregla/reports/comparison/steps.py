@@ -16,7 +16,9 @@ def step_card(comparison: Comparison, step: int) -> Section:
     clauses = [change.clause for change in changes if change.clause]
     blocks: list[Block] = []
     for clause in clauses:
-        standing = [_("proposal")] * (clause.instrument.kind == "proposal") + [evidence(clause.spec.evidence)]
+        standing = [_("alternative reading") if clause.instrument.is_alternative else _("proposal")] * (
+            clause.instrument.kind == "proposal"
+        ) + [evidence(clause.spec.evidence)]
         locator = f"{clause.spec.locator}. " if len(clauses) > 1 else ""
         blocks.append(Paragraph(f"{locator}{clause.spec.restatement} [{'; '.join(standing)}]"))
     subjects = {change.subject for change in changes}

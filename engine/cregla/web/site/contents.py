@@ -32,7 +32,8 @@ class Site:
         )
         self.clauses = [clause for spec in self.instruments for clause in self.clauses_of(spec)]
         self.topics: dict[str, list[Clause]] = {topic: [] for topic in rulebook.vocabulary.labels}
-        for clause in sorted(self.clauses, key=lambda c: (c.instrument.kind == "proposal", c.start)):
+        enacted_or_proposed = (clause for clause in self.clauses if not clause.instrument.is_alternative)
+        for clause in sorted(enacted_or_proposed, key=lambda c: (c.instrument.kind == "proposal", c.start)):
             self.topics.setdefault(clause.spec.topic, []).append(clause)
         self.topics = {topic: clauses for topic, clauses in self.topics.items() if clauses}
         self.depends_on: Related = {name: {} for name in rulebook.vocabulary.quantities}
@@ -48,7 +49,11 @@ class Site:
 
     def rules_on(self, topic: str) -> list[Rule]:
         """Its rules, with the versions of each quantity together."""
-        rules = [rule for rule in self.rulebook.rules.values() if rule.clause.spec.topic == topic]
+        rules = [
+            rule
+            for rule in self.rulebook.rules.values()
+            if rule.clause.spec.topic == topic and not rule.is_alternative
+        ]
         names = dict.fromkeys(rule.quantity for rule in rules)
         return [rule for name in names for rule in self.rulebook.by_quantity[name] if rule in rules]
 

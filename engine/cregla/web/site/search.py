@@ -20,18 +20,15 @@ def search_script(site: Site, law: SiteLaw) -> str:
 
 def _entries(site: Site, law: SiteLaw) -> Iterator[tuple[str, str, str, list[str], list[str]]]:
     """Kind, title, address, the text to quote from, and other words that find it."""
-    proposal = _("Proposal: never in force")
+    proposal, alternative = _("Proposal: never in force"), _("Alternative reading: not the law in force")
     for topic in site.topics:
         yield _("Topic"), law.topic(topic), law.topic_href(topic), [], []
     for spec in site.instruments:
-        kind = proposal if spec.kind == "proposal" else _("Instrument")
-        yield (
-            kind,
-            spec.name,
-            law.instrument_href(spec.id),
-            [str(spec.title)],
-            [spec.id, *_ways_to_cite(spec.name)],
+        kind = (
+            alternative if spec.is_alternative else proposal if spec.kind == "proposal" else _("Instrument")
         )
+        unseen = [spec.id, *_ways_to_cite(spec.name)]
+        yield kind, spec.name, law.instrument_href(spec.id), [str(spec.title)], unseen
     for quantity in law.sorted_quantities():
         symbol = f" ({quantity.symbol})" if quantity.symbol != quantity.name else ""
         href = law.quantity_href(quantity.name)
@@ -53,7 +50,13 @@ def _entries(site: Site, law: SiteLaw) -> Iterator[tuple[str, str, str, list[str
             law.topic(clause.spec.topic),
             *(rule.id for rule in site.rulebook.by_clause[clause]),
         ]
-        kind = proposal if clause.instrument.kind == "proposal" else _("Clause")
+        kind = (
+            alternative
+            if clause.instrument.is_alternative
+            else proposal
+            if clause.instrument.kind == "proposal"
+            else _("Clause")
+        )
         yield kind, clause.citation, law.clause_href(clause), texts, unseen
     for scenario in site.scenarios:
         if scenario.row == 1 and (href_of_scenario := scenario.href(law)):
