@@ -29,7 +29,8 @@ wheel-check: $(VENV)/.test
 	$(BIN)/python -m build -q
 	away=$$(mktemp -d) && trap 'rm -rf "$$away"' EXIT && $(PYTHON) -m venv $$away/venv \
 	&& $$away/venv/bin/pip install -q -c constraints.txt dist/*.whl \
-	&& cd $$away && env -u PYTHONPATH venv/bin/cregla demo && env -u PYTHONPATH venv/bin/cregla verify cregla-demo/run
+	&& cd $$away && env -u PYTHONPATH venv/bin/cregla demo && env -u PYTHONPATH venv/bin/cregla verify cregla-demo/run \
+	&& env -u PYTHONPATH venv/bin/python $(CURDIR)/tests/app/installed_app.py
 
 # Compiled first, as an installed package is, so that start-up is measured fairly.
 bench: $(VENV)/.bench
