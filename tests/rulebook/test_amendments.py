@@ -36,3 +36,7 @@ def test_every_topic_of_the_law_says_how_far_it_was_searched():
     rulebook = load_rulebook()
     topics = {clause.spec.topic for clause in rulebook.clauses.values() if clause.is_bundled_law}
     assert topics == set(rulebook.amendment_searches)
+
+
+def test_show_describes_a_quantity_that_is_yes_or_no(cli):
+    assert "yes or no, agent-day" in cli("rules", "show", "all_contracts_listed").out

@@ -88,7 +88,7 @@ def _searches(entry: Entry, rulebook: Rulebook) -> Section:
 
 def _quantity(quantity: Quantity, vocabulary: Vocabulary) -> Section:
     symbol = f" ({quantity.symbol})" if quantity.symbol != quantity.name else ""
-    kinds = {"number": _("number"), "bool": _("yes or no"), "text": _("text")}
+    kinds = {"number": _("number"), "boolean": _("yes or no"), "text": _("text")}
     grain = vocabulary.local_grain(quantity.grain)
     lines = [f"{quantity.type.unit or kinds[quantity.type.kind]}, {grain}  [{quantity.place}]"]
     if quantity.default is not None:
