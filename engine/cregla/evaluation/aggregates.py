@@ -10,6 +10,7 @@ import numpy as np
 import polars as pl
 
 from cregla.evaluation.column import (
+    ONE,
     ZERO,
     Assembly,
     Column,
@@ -54,6 +55,17 @@ class Groups:
     def is_ownerless(self) -> Mask:
         return self.owner < 0
 
+    def in_order(self, mask: Mask) -> Positions:
+        """The rows of a mask, group by group."""
+        if not mask.any() or self._order is None:
+            return np.flatnonzero(mask)
+        return self._order[np.flatnonzero(mask[self._order])]
+
+    @cached_property
+    def _order(self) -> Positions | None:
+        is_in_order = (self.of_row[:-1] <= self.of_row[1:]).all()
+        return None if is_in_order else np.argsort(self.of_row, kind="stable")
+
     def having(self, mask: Mask) -> Mask:
         """The groups that hold, or may hold, a row of the mask."""
         return self._having_any_row if mask.all() else self._having(np.flatnonzero(mask))
@@ -78,7 +90,7 @@ class Groups:
 
 @dataclass(frozen=True)
 class _GroupedColumn:
-    """The values that count, and the group of each. A group with none gives null."""
+    """The values that count, in order of their groups. A group with none gives null."""
 
     values: pl.Series
     group: Positions
@@ -92,15 +104,24 @@ class _GroupedColumn:
         found = self._rows.group_by("group").agg(value=how(pl.col("value")))
         return self._by_group(found["value"], found["group"].to_numpy())
 
+    @cached_property
+    def _last_rows(self) -> Positions:
+        return np.flatnonzero(np.append(self.group[:-1] != self.group[1:], True))
+
     def total(self) -> pl.Series:
-        if len(self.group) <= self.count and np.bincount(self.group).max() == 1:
+        last = self._last_rows
+        if len(last) == len(self.group):
             return self._by_group(self.values, self.group)
-        _refuse_overflow(self._rows)
-        return self.reduce(pl.Expr.sum)
+        if _may_overflow(self.values):
+            _refuse_overflow(self._rows)
+            return self.reduce(pl.Expr.sum)
+        # Differences of a running total take a fraction of the time of a grouped sum.
+        so_far = gather(self.values.cum_sum(), last)
+        return self._by_group(so_far - pl.concat([ZERO, so_far.slice(0, len(last) - 1)]), self.group[last])
 
     def size(self) -> pl.Series:
-        groups, sizes = np.unique(self.group, return_counts=True)
-        return self._by_group(pl.Series(sizes).cast(NUMBER), groups)
+        sizes = np.diff(self._last_rows, prepend=-1)
+        return self._by_group(pl.Series(sizes).cast(NUMBER), self.group[self._last_rows])
 
     def _by_group(self, values: pl.Series, groups: Positions) -> pl.Series:
         order = np.full(self.count, -1)
@@ -108,10 +129,16 @@ class _GroupedColumn:
         return Column(values).take_or_miss(order, {}).values
 
 
+def _may_overflow(values: pl.Series) -> bool:
+    ends = values.min(), values.max()
+    return any(
+        isinstance(end, Decimal) and EXACT.multiply(end.copy_abs(), len(values)) >= LIMIT for end in ends
+    )
+
+
 def _refuse_overflow(rows: pl.DataFrame) -> None:
     """Polars raises when an addition overflows, but its grouped sum wraps round in silence."""
-    ends = rows["value"].min(), rows["value"].max()
-    if all(not isinstance(end, Decimal) or EXACT.multiply(end.copy_abs(), len(rows)) < LIMIT for end in ends):
+    if not _may_overflow(rows["value"]):
         return
     totals = defaultdict[int, Decimal](Decimal)
     for group, value in rows.select("group", "value").drop_nulls().iter_rows():
@@ -148,7 +175,7 @@ def reduce_groups(function: Reduction, members: Members) -> Column:
     unknown, marks = members.unknown_groups(matters)
     counted = matters & ~groups.is_ownerless
     result = Column.constant(neutral, function.gives, groups.count).with_marks(marks)
-    if len(at := np.flatnonzero(counted)):
+    if len(at := groups.in_order(counted)):
         rows = _GroupedColumn(gather(operand.held, at), groups.of_row[at], groups.count)
         reduced = function.on_columns(rows).cast(DTYPES[function.gives])
         result = Column(result.held.zip_with(pl.Series(nulls(reduced)), reduced), marks)
@@ -206,19 +233,22 @@ def _shares(group: Positions, total: Column, weight: Column, weight_sum: Column)
     centavos = total.values.abs() / single(CENTAVO, NUMBER)
     product = operate("*", [Column(centavos, total.marks), weight])
     whole = (product.values / weight_sum.values).floor()
-    # The quotient is rounded at 12 places, which can lift it to the next whole number.
-    whole -= (whole * weight_sum.values > product.values).cast(pl.UInt8).cast(NUMBER)
     remainder = product.values - whole * weight_sum.values
+    # The quotient is rounded at 12 places, which can lift it to the next whole number.
+    if (is_lifted := remainder < ZERO).any():
+        whole = (whole - ONE).zip_with(is_lifted, whole)
+        remainder = product.values - whole * weight_sum.values
     table = pl.DataFrame(
         {"group": group.astype(np.uint32), "centavos": centavos, "whole": whole, "remainder": remainder}
     )
     ranked = table.with_row_index().sort("group", "remainder", "index", descending=[False, True, False])
     spare = pl.col("centavos") - pl.col("whole").sum().over("group")
-    gets_one = pl.int_range(pl.len()).over("group").cast(NUMBER) < spare
-    placed = ranked.select(pl.col("whole") + gets_one.cast(pl.UInt8).cast(NUMBER)).to_series()
+    in_order = ranked["group"].to_numpy()
+    place_in_group = pl.Series(np.arange(len(group)) - np.searchsorted(in_order, in_order)).cast(NUMBER)
+    gets_one = place_in_group < ranked.select(spare).to_series()
     rank = np.empty(len(group), np.uint32)
     rank[ranked["index"].to_numpy()] = np.arange(len(group))
-    shares = gather(placed, rank) * single(CENTAVO, NUMBER)
+    shares = (whole + ONE).zip_with(gather(gets_one, rank), whole) * single(CENTAVO, NUMBER)
     return Column(
         (ZERO - shares).zip_with(total.values < ZERO, shares), merged(product.marks, weight_sum.marks)
     )
