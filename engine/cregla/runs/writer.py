@@ -52,9 +52,10 @@ def write_run(
     with (
         new_folder(out, force=force, is_ours=is_run) as folder,
         ThreadPoolExecutor(1) as reader,
+        ThreadPoolExecutor(1) as flusher,
         ThreadPoolExecutor(1) as writer,
     ):
-        inputs, parts = ReadAhead(evaluation.facts, reader), _Parts(folder, writer)
+        inputs, parts = ReadAhead(evaluation.facts, reader), _Parts(folder, writer, flusher)
         facts = replace(evaluation.facts, load=inputs.load)
         evaluation = replace(evaluation, facts=facts, solve=log.solve, checked=True)
         for name, content in evaluation.schedule.rulebook.files.items():
@@ -76,25 +77,28 @@ def write_run(
                     parts.write_quantities(month_part(part, first, grain), table)
             if (solutions := log.take(first)) is not None:
                 parts.write_table(month_part(SOLUTIONS, first), solutions)
-        parts.wait()
+        parts.finish()
         document = _manifest(evaluation, concepts, tally.summary(), parts.hashes).model_dump(mode="json")
         document["sha256"] = content_hash(document)
         (folder / MANIFEST).write_text(json.dumps(document, indent=1, ensure_ascii=False), encoding="utf-8")
 
 
 class _Parts:
-    """Tables are written while the next month is worked out."""
+    """Tables are written, and reach the disk, while the next month is worked out."""
 
-    def __init__(self, folder: Path, writer: Executor) -> None:
+    def __init__(self, folder: Path, writer: Executor, flusher: Executor) -> None:
         self.folder = folder
         self.writer = writer
+        self.flusher = flusher
         self.pending: list[Future[None]] = []
+        self.flushing: list[Future[None]] = []
         self.hashes: dict[str, str] = {}
 
     def write(self, name: str, content: bytes) -> None:
         (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
         (self.folder / name).write_bytes(content)
         self.hashes[name] = sha256(content).hexdigest()
+        self.flushing.append(self.flusher.submit(flush, self.folder / name))
 
     def write_table(self, name: str, table: pl.DataFrame) -> None:
         self._write_later(lambda: {name: table})
@@ -109,11 +113,15 @@ class _Parts:
         while self.pending:
             self.pending.pop(0).result()
 
+    def finish(self) -> None:
+        self.wait()
+        for flushed in self.flushing:
+            flushed.result()
+
     def _write_later(self, tables: Callable[[], Mapping[str, pl.DataFrame]]) -> None:
         def write() -> None:
             for name, table in tables().items():
                 self.write(name, parquet(table))
-                flush(self.folder / name)  # now, so that the run's end need not wait for the disk
 
         self.pending.append(self.writer.submit(write))
 
