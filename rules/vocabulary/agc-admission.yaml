@@ -174,7 +174,7 @@ quantities:
     grain: plant-day
     type: boolean
   agc_ramps_too_slowly:
-    label: {en: Ramp rate under the minimum, es: Toma de carga inferior a la mínima}
+    label: {en: Ramp rate under the minimum, es: Velocidad de toma de carga inferior a la mínima}
     grain: plant-day
     type: boolean
   agc_lacks_hierarchy_test:

@@ -116,7 +116,7 @@ quantities:
     name_es: puede_llamarse_al_agc
     label:
       en: It can be called for AGC
-      es: Se la puede llamar al AGC
+      es: Puede ser llamada al AGC
     grain: plant-hour
     type: boolean
   agc_in_first_call:
@@ -152,7 +152,7 @@ quantities:
     name_es: completa_unidades_agc
     label:
       en: It may be added to reach the number of units
-      es: Puede añadirse para completar el número de unidades
+      es: Puede agregarse para completar el número de unidades
     grain: plant-hour
     type: boolean
   agc_displaces_others:

@@ -2,7 +2,7 @@
 quantities:
   # Inputs. A price for the band is per kWh of its whole width, in pesos.
   agc_offer_price:
-    label: {en: Price offered for the AGC band alone, es: Precio ofertado solo por la banda de AGC}
+    label: {en: Price offered for the AGC band alone, es: Precio ofertado solo por la holgura de AGC}
     symbol: POagc
     grain: plant-hour
     unit: COP/kWh
@@ -35,7 +35,7 @@ quantities:
   agc_cost_weight:
     label:
       en: The agent's weight in sharing an AGC cost
-      es: Peso del agente en el reparto de un costo de AGC
+      es: Ponderación del agente en el reparto de un costo de AGC
     grain: agent-hour
     unit: 1
     non_negative: true
@@ -73,7 +73,7 @@ quantities:
     unit: COP
     ledger: {party: pays}
   agc_weighted_charge:
-    label: {en: AGC charged by given weights, es: AGC cobrado según pesos dados}
+    label: {en: AGC charged by given weights, es: AGC cobrado según ponderaciones dadas}
     grain: agent-hour
     unit: COP
     ledger: {party: pays}

@@ -98,7 +98,7 @@ quantities:
     unit: kWh
     non_negative: true
   agc_liable_generation:
-    label: {en: Schedule that must contribute to AGC, es: Programa que debe contribuir al AGC}
+    label: {en: Schedule that must contribute to AGC, es: Generación programada que debe contribuir al AGC}
     symbol: GPc
     grain: plant-hour
     unit: kWh

@@ -50,7 +50,7 @@ quantities:
     non_negative: true
     default: 0
   minimum_up_time:
-    label: {en: Minimum time on line, es: Tiempo mínimo en línea}
+    label: {en: Minimum time on line, es: Tiempo mínimo de generación}
     grain: plant-day
     unit: h
     non_negative: true
@@ -91,7 +91,7 @@ quantities:
   initial_hours:
     label:
       en: Hours that the plant had been on, or off, when the day began
-      es: Horas que la planta llevaba encendida, o apagada, al empezar el día
+      es: Horas que la planta llevaba en línea, o fuera de línea, al empezar el día
     grain: plant-day
     unit: h
     non_negative: true
@@ -104,7 +104,7 @@ quantities:
   closing_hours:
     label:
       en: Hours that the plant had been on, or off, when the day ended
-      es: Horas que la planta llevaba encendida, o apagada, al terminar el día
+      es: Horas que la planta llevaba en línea, o fuera de línea, al terminar el día
     grain: plant-day
     unit: h
     non_negative: true

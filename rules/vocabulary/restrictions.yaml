@@ -44,7 +44,7 @@ quantities:
     grain: system-day
     unit: 1
   generators_restrictions_cost:
-    label: {en: Restrictions borne by generators, es: Restricciones a cargo de los generadores}
+    label: {en: Restrictions borne by generators, es: Total de restricciones a cargo de los generadores}
     symbol: Rgen
     grain: system-hour
     unit: COP

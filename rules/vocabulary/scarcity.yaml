@@ -52,7 +52,7 @@ quantities:
     unit: COP/kWh
     non_negative: true
   obligation_price:
-    label: {en: Price paid for obligated energy, es: Precio al que se paga la energía obligada}
+    label: {en: Price paid for obligated energy, es: Precio al que se paga la energía de la obligación}
     symbol: PEo
     grain: plant-day
     unit: COP/kWh
@@ -157,7 +157,7 @@ quantities:
   scarcity_refund_price:
     label:
       en: Price at which obligated energy not generated is refunded
-      es: Precio al que se devuelve la energía obligada no generada
+      es: Precio al que se devuelve la energía de la obligación no generada
     symbol: PD
     grain: plant-hour
     unit: COP/kWh
@@ -197,7 +197,7 @@ quantities:
     unit: COP
     ledger: {party: receives}
   scarcity_closing_charge:
-    label: {en: Balance of the scarcity price adjustments, es: Cierre de los ajustes al precio de escasez}
+    label: {en: Balance of the scarcity price adjustments, es: Saldo de los ajustes al precio de escasez}
     grain: agent-hour
     unit: COP
     ledger: {party: pays}

@@ -74,7 +74,7 @@ def test_a_zips_names_lead_nowhere(client, shared_context, tmp_path):
 def test_an_upload_over_the_limit_is_refused_in_words(shared_context, monkeypatch, tmp_path):
     monkeypatch.setattr(uploads, "MOST_BYTES", 100)
     refused = upload(Client(build_application(shared_context)), shared_context.token, "a.csv", b"x" * 200)
-    assert (refused.status_code, "Tráigalo por partes" in refused.text, written(tmp_path)) == (413, True, [])
+    assert (refused.status_code, "Cárguelos por partes" in refused.text, written(tmp_path)) == (413, True, [])
 
 
 def test_a_scripts_type_does_not_come_from_the_registry(client, monkeypatch):

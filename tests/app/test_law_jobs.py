@@ -70,7 +70,7 @@ def test_a_resolution_is_attached_and_its_rule_reviewed_beside_it(app, address, 
     expect(app.locator(".answer")).to_contain_text("2 resoluciones")
     expect(app.locator("summary", has_text="Falta en las reglas")).to_contain_text("CREG 101 999/2026")
     assert_usable()
-    app.get_by_role("link", name="Cola de revisión").click()
+    app.get_by_role("link", name="Pendientes de revisión").click()
     expect(app.locator("#amendments li")).to_have_count(1)
 
     app.goto(address)

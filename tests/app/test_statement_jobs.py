@@ -9,7 +9,7 @@ from xm_server import XmServer
 
 
 def bring(app, path, heading):
-    app.get_by_role("link", name="Traer datos").click()
+    app.get_by_role("link", name="Cargar datos").click()
     app.get_by_label("Elegir una carpeta" if path.is_dir() else "Elegir archivos o un zip").set_input_files(
         path
     )
@@ -76,7 +76,7 @@ def test_a_zip_with_no_year_asks_for_its_day(app, assert_usable, tmp_path):
 
 
 def test_a_dropped_table_asks_for_its_date_order(app):
-    app.get_by_role("link", name="Traer datos").click()
+    app.get_by_role("link", name="Cargar datos").click()
     dropped = app.evaluate_handle(
         """() => { const data = new DataTransfer();
         data.items.add(new File(["fecha,precio_de_bolsa\\n03/04/2024,100\\n"], "precios.csv"));
@@ -89,7 +89,7 @@ def test_a_dropped_table_asks_for_its_date_order(app):
 
 
 def test_the_demo_market_is_traced_line_by_line(with_demo, assert_usable):
-    with_demo.get_by_role("link", name="Rastrear un valor").click()
+    with_demo.get_by_role("link", name="Rastrear un monto").click()
     assert_usable()
     with_demo.get_by_role("link", name="Recorrer todas las líneas").click()
     assert_usable()
@@ -123,7 +123,7 @@ def test_two_dates_are_downloaded_and_settled(app, shared_context):
     prices = [{"Id": "Sistema", "Values_code": "Sistema", **hours, "Date": "2024-04-29"}]
     with XmServer({"PrecBolsNaci_Sistema": prices}) as server:
         shared_context.services.update(server.urls)
-        app.get_by_role("link", name="Traer datos").click()
+        app.get_by_role("link", name="Cargar datos").click()
         app.get_by_label("Primer día").fill("2024-04-29")
         app.get_by_label("Último día").fill("2024-04-29")
         app.get_by_role("button", name="Descargar").click()

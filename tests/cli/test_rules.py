@@ -21,7 +21,7 @@ def test_show_gives_the_clause_the_cases_and_the_readings(cli):
     shown = cli("rules", "show", "creg-064-2000/agc-payment", "--lang", "es").out
     assert "not-provided: cuando generación_real < generación_programada - holgura_agc" in shown
     assert "de una fuente secundaria" in shown
-    assert "Interpretación band-edges" in shown
+    assert "Lectura band-edges" in shown
     (rule,) = json.loads(cli("rules", "show", "creg-064-2000/agc-payment", "--json").out)["rules"]
     assert [case["id"] for case in rule["cases"]] == ["not-provided", "above-band", "within-band"]
 

@@ -46,7 +46,7 @@ def test_every_kind_of_line_explains_to_its_amount(demo_run):
 
 
 def test_spanish_has_colombian_numbers(cli, demo_run):
-    assert "36.324.910,25 COP pagados" in cli("explain", demo_run.path, *options(lang="es")).out
+    assert "36.324.910,25 COP a cargo" in cli("explain", demo_run.path, *options(lang="es")).out
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,7 @@ def test_from_a_total_to_a_clause(page, server, ledger):
     expect(step).to_contain_text("generation.csv, D4")
     page.locator(".figures .citation a").click()
     expect(page.locator("h1")).to_contain_text("CREG 176/2015")
-    expect(page.locator(".restatement")).to_contain_text("Con nuestras palabras")
+    expect(page.locator(".restatement")).to_contain_text("En nuestras palabras")
 
 
 def test_filters_go_into_the_address_and_survive_a_change_of_language(page, server, ledger):

@@ -78,7 +78,7 @@ def test_the_command_prints_its_address_and_stops_cleanly(gappy_run, pytestconfi
             address = urlsplit(process.stdout.readline().split()[-1])
             connection = HTTPConnection(address.netloc)
             connection.request("GET", address.path)
-            assert "Todos los pagos" in connection.getresponse().read().decode()
+            assert "Todos los conceptos" in connection.getresponse().read().decode()
         finally:
             process.send_signal(signal.SIGINT)
         assert (process.wait(30), process.stderr.read()) == (0, "")
