@@ -35,6 +35,7 @@ Feature: What XM's settlement office does with restrictions, AGC and deviations
     Then agc_charge of DAM is 2000
     And this is flagged for asic-2023/generators-agc-charge
     And agc_cost_in_restrictions is 0
+    And this is not flagged for asic-2023/generators-agc-charge
 
   Scenario: XM's total adds nothing to restrictions in an hour with no service
     Given system_agc_charge is 300
@@ -108,3 +109,15 @@ Feature: What XM's settlement office does with restrictions, AGC and deviations
       | 2001-01-01 | 210    | is      |
       | 2023-09-30 | 210    | is      |
       | 2023-10-01 | 200    | is not  |
+
+  Scenario: The smallest service and the smallest demand count
+    Given system_agc_charge is 0.2
+    And spot_price is 0.25
+    And these values:
+      | plant | technology | centrally_dispatched | agc_band | scheduled_generation | real_generation |
+      | DAM   | hydro      | true                 | 1        | 500                  | 520             |
+    And demand of NORTH is 1
+    # 2 x 1 x 0.25 - 0.2
+    Then agc_cost_in_restrictions is 0.3
+    And this follows asic-2023/agc-in-restrictions
+    And deviation_sharing_demand of NORTH is 1

@@ -31,3 +31,11 @@ Feature: The restrictions account
     And this is flagged for creg-024-1995/anexo-a-1-1-6
     And transmission_restrictions_charge on 1996-12-01 is 0
     And this is not flagged for creg-024-1995/anexo-a-1-1-6
+
+  Scenario: The refunds of several plants add up
+    Given these values:
+      | plant | ideal_generation | real_generation | offer_price |
+      | THIRD | 50               | 40              | 30          |
+    # 22 x 100 + 30 x 10
+    Then system_negative_reconciliation is 2500
+    And this follows creg-024-1995/anexo-a5-restrictions
