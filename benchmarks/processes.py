@@ -37,8 +37,9 @@ def baseline(folder: Path) -> Command:
     )
     with tarfile.open(fileobj=BytesIO(archive.stdout)) as files:
         files.extractall(folder, filter="data")
-    # Compiled now, as an installed release would be.
-    subprocess.run([sys.executable, "-m", "compileall", "-q", folder / "engine"], check=True)
+    # Both are compiled now, as an installed release would be.
+    engines = folder / "engine", HERE.parent / "engine"
+    subprocess.run([sys.executable, "-m", "compileall", "-q", *engines], check=True)
     return "env", f"PYTHONPATH={folder / 'engine'}", CREGLA
 
 
