@@ -40,7 +40,7 @@ class Formulas:
         self.grid = quantities.grid
         self._aggregates: dict[tree.Aggregate, Column] = {}
         self._owners: dict[str, Positions] = {}
-        self._groups: dict[tuple[Grain, Grain, Sequence[str]], tuple[aggregates.Groups, Marks]] = {}
+        self._groups: dict[tuple[Rows, Grain, Sequence[str]], tuple[aggregates.Groups, Marks]] = {}
 
     def forget(self) -> None:
         self._aggregates.clear()
@@ -212,7 +212,7 @@ class Formulas:
         return unknown.with_marks(pruned((mark, np.ones(size, bool)) for mark in marks))
 
     def _grouping(self, node: tree.Aggregate, rows: Rows) -> tuple[aggregates.Groups, Marks]:
-        key = node.over, node.by, node.links
+        key = rows, node.by, node.links  # by the rows, since some aggregates take only one day's
         if key not in self._groups:
             owners, link_marks = self._follow(rows, node.links, node.by.entity)
             shape = self.grid.slots(node.by.time), self.grid.width(node.by.entity)
@@ -229,8 +229,7 @@ class Formulas:
         partial = Assembly(len(rows), self._dtype(node.operand))
         partial.mark(np.arange(len(rows)), where.marks)
         if wanted.any():
-            chosen = rows.where(wanted)
-            partial.put(chosen.positions, self.evaluate(node.operand, chosen))
+            partial.put(np.flatnonzero(wanted), self.evaluate(node.operand, rows.where(wanted)))
         return aggregates.Members(groups, partial.finish(), wanted | where.where_missing(), link_marks)
 
 
