@@ -12,7 +12,7 @@ SAVED_PAGE = """<html><head><meta charset="utf-8"><script>document.title = "ran"
 <p><a name="1">ART&Iacute;CULO 1o. UNO.</A> <span>&lt;Art&iacute;culo modificado por el art&iacute;culo
 <A href="x.htm">1</A> de la Resoluci&oacute;n 44 de 2020&gt;</span> Texto inventado.</p>
 <p>ARTÍCULO 2o. DOS. &lt;Parágrafo adicionado por el artículo 9 de la Resolución 101-999 de 2026&gt;</p>
-<p>ARTÍCULO 3o. TRES. Palabras de ensayo &lt;img src=x onerror=alert(1)&gt;<img src="x" onerror="alert(1)"></p>
+<p>ARTÍCULO 3o. TRES. Palabras &lt;img src=x onerror=alert(1)&gt;<img src="x" onerror="alert(1)"></p>
 </div></body></html>"""
 
 

@@ -21,6 +21,7 @@ from cregla.evaluation.operations import round_half_away
 from cregla.evaluation.resolution import Resolved
 from cregla.evaluation.rows import Rows
 from cregla.language.grain import SYSTEM
+from cregla.rulebook.model import Rule
 from cregla.rulebook.ordering import dependency_graph, reachable
 from cregla.rulebook.vocabulary import Quantity
 
@@ -219,14 +220,25 @@ def _lacking_without_parties(month: Month, payment: Quantity) -> tuple[str, ...]
     is_ruled = any(schedule.rules_for(payment.name, day) for day in days)
     if month.vocabulary.entities[kind].may_be_empty or not is_ruled:
         return ()
-    graph = dependency_graph(
-        {rule for name in quantities for day in days for rule in schedule.rules_for(name, day)}
-    )
+    rules = {rule for name in quantities for day in days for rule in schedule.rules_for(name, day)}
+    unused = {rule for rule in rules if _reads_an_absent_table(month, rule, kind)}
+    # With no table of contracts, say, a party's total is itself what is lacking; a test of it lacks nothing.
+    tests = {rule.quantity: set[str]() for rule in unused if quantities[rule.quantity].type.kind == "boolean"}
+    graph = {**tests, **dependency_graph(rules - unused)}
     if not graph.get(payment.name):
         return ()
     inputs = [quantities[name] for name in sorted(reachable(graph, [payment.name]).difference(graph))]
     needed = [each for each in inputs if each.default is None and each.when_no_rule is None]
     return tuple(each.name for each in needed if kind in (each.grain.entity, each.type.refers_to))
+
+
+def _reads_an_absent_table(month: Month, rule: Rule, kind: str) -> bool:
+    quantities, entities = month.vocabulary.quantities, month.vocabulary.entities
+    defined = quantities[rule.quantity]
+    if defined.ledger or defined.grain.entity != kind:
+        return False
+    read = {quantities[name].grain.entity for name in rule.same_day_inputs} - {SYSTEM}
+    return any(entities[each].may_be_empty and not month.grid.width(each) for each in read)
 
 
 def _parties(month: Month, rows: Rows) -> dict[str, Choices]:

@@ -3,6 +3,7 @@
 from datetime import date
 
 from cregla.render.derivation_json import Json, clause_json
+from cregla.rulebook.amendments import unencoded_amendments
 from cregla.rulebook.lookup import Entry
 from cregla.rulebook.model import Rule, Rulebook
 
@@ -29,6 +30,9 @@ def entry_json(entry: Entry, rulebook: Rulebook) -> Json:
             for clause in entry.clauses
         ],
         "rules": [_rule(rule, rulebook) for rule in entry.rules],
+        "unencoded_amendments": [
+            clause_json(clause, clause.until) for clause in unencoded_amendments(entry, rulebook)
+        ],
     }
 
 

@@ -74,6 +74,32 @@ def test_a_row_left_out_is_no_claim_but_the_files_contradiction_is_named(tmp_pat
     assert "spot-purchase-energy-adds-up" in [failed["check"] for failed in statement["failed_checks"]]
 
 
+def test_an_amount_whose_row_is_left_out_is_no_zero_and_the_net_is_not_known(cli, tmp_path):
+    folder = write_day(tmp_path, keep=lambda key: key != "VENC;SURC")
+    statement = cregla.statement(folder, "SURC")
+    (purchase,) = [total for total in statement["concepts"] if total["concept"] == "spot_purchase"]
+    assert (purchase["published_cop"], purchase["computed_cop"]) == (None, -24 * 20000)
+    assert [line["concept"] for line in statement["left_out"]] == ["spot_purchase"]
+    assert "XM's net for SURC is not known" in cli("statement", folder, "--agent", "SURC").out
+
+
+def test_a_price_saved_with_fewer_decimals_is_no_claim(tmp_path):
+    trades = {key: amount * Decimal("1.00004") for key, amount in AGENTS.items() if key.startswith("VEN")}
+    folder = write_day(tmp_path, trades)
+    assert "rounded-price" in cregla.audit(folder)["unknown"]
+    assert claims(folder) == set()
+
+
+def test_a_small_error_in_one_partys_amount_is_still_a_claim(tmp_path):
+    folder = write_day(tmp_path, {"VENF;HIDG": in_hour(40000, 7, 40001.6)})
+    assert claims(folder) == {("HIDG", "spot_sale", Decimal("1.60"), "market")}
+
+
+def test_a_day_that_contradicts_the_folders_year_is_refused(cli, tmp_path):
+    printed = cli("statement", write_day(tmp_path), "--agent", "SURC", "--day", "2024-10-02")
+    assert (printed.status, "--day says 2024, but it is in 2023-10" in printed.err) == (2, True)
+
+
 def test_a_claim_says_how_much_of_it_an_unknown_could_still_explain(tmp_path):
     folder = write_day(tmp_path, {"VCRCPICAS;HIDG": in_hour(5000, 7, 5777)})
     (claim,) = cregla.statement(folder, "hidg")["claims"]

@@ -63,7 +63,16 @@ def test_aprils_statement_holds_the_thermal_reconciliation(shared):
     concepts = {total["concept"]: total for total in statement["concepts"]}
     assert concepts["positive_reconciliation"]["published_cop"] == Decimal("5904044073.15")
     assert concepts["spot_sale"]["published_cop"] is None
-    assert statement["claims"] == []
+    assert statement["claims"] == statement["left_out"] == statement["ownerless_plants"] == []
+
+
+def test_a_plant_that_the_listing_lacks_is_named_beside_the_net(cli, shared, tmp_path):
+    folder = shutil.copytree(shared / "data" / "xm-2024-04", tmp_path / "april")
+    for listing in folder.glob("ListadoRecursos*"):
+        rows = listing.read_bytes().splitlines(keepends=True)
+        listing.chmod(0o644)
+        listing.write_bytes(b"".join(row for row in rows if b"GVIO" not in row))
+    assert "The files give no owner for GVIO" in cli("statement", folder, "--agent", "ENDG").out
 
 
 def daily_gaps(figures, quantity):

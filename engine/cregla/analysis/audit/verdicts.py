@@ -24,6 +24,7 @@ VERDICTS = ("recomputed", "consistent", "differs", "unchecked")
 MIXED_VERSIONS = "mixed-versions"
 ABSENT_ROW = "absent-row"
 OTHER_RULE = "other-rule"
+ROUNDED_PRICE = "rounded-price"
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,8 @@ class Judged:
 
     @property
     def is_figure(self) -> Mask:
-        return holds(self.given["value"] != 0) | holds(self.computed.values != 0)
+        is_left_out: Mask = self.unknown == ABSENT_ROW
+        return holds(self.given["value"] != 0) | holds(self.computed.values != 0) | is_left_out
 
 
 def judge(month: Month, check: AuditCheck, name: str, given: pl.DataFrame) -> Judged:
@@ -62,10 +64,14 @@ def judge(month: Month, check: AuditCheck, name: str, given: pl.DataFrame) -> Ju
         excused |= could_explain
     accounted_for = frozenset[str]().union(*(each.inputs for each in check.unknowns))
     excused |= _assuming(computed, {mark.subject for mark in computed.marks} - accounted_for)
+    if (left_out := _left_out(month, check, name, differs, uncomputed)).any():
+        unknown[left_out] = ABSENT_ROW
+        consistent, excused = consistent & ~left_out, excused | left_out
     if (disputed := differs & ~excused & ~consistent).any():
         doubts = {
             MIXED_VERSIONS: _in_mixed_versions(month, name),
-            ABSENT_ROW: _absent(month, check, name),
+            ABSENT_ROW: _absent(month, check, name, check.paid_for),
+            ROUNDED_PRICE: _at_a_rounded_price(month, check, published, exact, matches & is_figure, differs),
             OTHER_RULE: _under_another_rule(month, check, computed, matches & is_figure, differs),
         }
         for doubt, rows in doubts.items():
@@ -130,11 +136,34 @@ def _mostly_matching(rows: Rows, whole: str, matches: Mask, differs: Mask) -> Ma
     return ((matching > 0) & (matching >= differing))[group]
 
 
-def _absent(month: Month, check: AuditCheck, name: str) -> Mask:
+def _left_out(month: Month, check: AuditCheck, name: str, differs: Mask, uncomputed: Mask) -> Mask:
+    """Money that the rules or its energy say exists, of a party for which XM's table has no row that day."""
+    has_energy = holds(month.column(check.paid_for).values != 0) if check.paid_for else False
+    expected = differs | (uncomputed & has_energy)
+    return expected & _absent(month, check, name) if check.is_money and expected.any() else expected & False
+
+
+def _at_a_rounded_price(
+    month: Month, check: AuditCheck, published: pl.Series, exact: pl.Series, matches: Mask, differs: Mask
+) -> Mask:
+    """The hours in which our price is XM's with fewer decimals, as a spreadsheet saves it."""
+    if check.paid_for is None:
+        return np.zeros(len(published), bool)
+    size = month.column(check.paid_for).values.cast(pl.Float64).replace(0, None)
+    ours, theirs = (amount.cast(pl.Float64) / size for amount in (exact, published))
+    is_rounded = [
+        holds(((ours - ours.round(places)).abs() < 1e-6) & ((ours - theirs).abs() <= 0.501 * 10**-places))
+        for places in (1, 2, 3)
+    ]
+    rows = Rows.all(month.grid, check.quantities[0].grain)
+    return reduce(or_, is_rounded) & ~_mostly_matching(rows, "hour", matches, differs)
+
+
+def _absent(month: Month, check: AuditCheck, *names: str | None) -> Mask:
     """The rows of a party that a day's table of amounts or of their energy leaves out, as a filter would."""
     rows = Rows.all(month.grid, check.quantities[0].grain)
     absent, party_day = np.zeros(len(rows), bool), _party_days(rows)
-    for given in (month.given(each) for each in (name, check.paid_for) if each):
+    for given in (month.given(each) for each in names if each):
         if given is not None:
             has_cells = np.bincount(party_day, ~nulls(given["row"]))[party_day] > 0
             absent |= ~has_cells & ~nulls(given["value"])

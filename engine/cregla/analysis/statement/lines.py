@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import polars as pl
 
 from cregla.analysis.audit.coverage import counted_once
+from cregla.analysis.audit.verdicts import ABSENT_ROW
 from cregla.evaluation.evaluation import Month
 from cregla.evaluation.ledger import concept_lines
 from cregla.rulebook.audits import AuditCheck
@@ -23,7 +24,10 @@ def published_lines(figures: pl.DataFrame, checks: Sequence[AuditCheck]) -> pl.D
         amount = pl.col(column).round(2, mode="half_away_from_zero").cast(_PESOS)
         return pl.when(pl.col("concept").is_in(paid)).then(-amount).otherwise(amount)
 
-    return counted_once(figures, checks).with_columns(
+    # A row that XM's table lacks is no figure of XM's, and not a zero.
+    is_given = pl.col("unknown").ne_missing(ABSENT_ROW) | (pl.col("published") != 0)
+    lines = counted_once(figures, checks).with_columns(pl.when(is_given).then(pl.col("published", "verdict")))
+    return lines.with_columns(
         plant=pl.when(pl.col("check").is_in(by_plant)).then("entity"),
         published_cop=signed("published"),
         computed_cop=signed("computed"),

@@ -8,11 +8,12 @@ from functools import cached_property
 import polars as pl
 
 from cregla.analysis.audit.contradictions import joined_by_check
-from cregla.analysis.audit.coverage import Coverage
+from cregla.analysis.audit.coverage import Coverage, counted_once
 from cregla.analysis.audit.figures import FIGURES_SCHEMA, as_audited, month_figures
+from cregla.analysis.audit.verdicts import ABSENT_ROW
 from cregla.analysis.statement.claims import Claim, month_claims
 from cregla.analysis.statement.lines import published_lines, unpublished_lines
-from cregla.evaluation.evaluation import Evaluation
+from cregla.evaluation.evaluation import Evaluation, Month
 from cregla.evaluation.findings import FailedCheck
 from cregla.evaluation.market_checks import failed_checks
 from cregla.facts.model import Facts
@@ -31,6 +32,7 @@ class Statement:
     claims: Sequence[Claim]  # largest first
     unsettled: Sequence[str]  # concepts for which neither XM nor the rules give an amount
     failed_checks: Sequence[FailedCheck]
+    ownerless: pl.DataFrame  # XM's payments to plants whose company the files do not give
 
     @property
     def name(self) -> str:
@@ -60,6 +62,11 @@ class Statement:
     @cached_property
     def unpublished(self) -> pl.DataFrame:
         return self.lines.filter(pl.col("verdict").is_null())
+
+    @cached_property
+    def left_out(self) -> pl.DataFrame:
+        """The lines that XM's tables should have for the company, and do not."""
+        return self.unpublished.filter(unknown=ABSENT_ROW)
 
     def totals(self, *by: str) -> pl.DataFrame:
         """A sum of no known amount is null. The difference is over the lines that have both amounts."""
@@ -96,6 +103,7 @@ def draw_up(
     outside_net = [check.spec.id for check in rulebook.audits if check.payment is None]
     lines, others, claims, unsettled = [], [], list[Claim](), list[str]()
     failed: list[FailedCheck] = []
+    ownerless = []
     settled = replace(evaluation, published=True).months()
     for done, (audited, month) in enumerate(zip(as_audited(evaluation).months(), settled, strict=True)):
         if progress:
@@ -110,6 +118,7 @@ def draw_up(
         claims += month_claims(audited, published)
         unsettled += neither
         failed += failed_checks(month)
+        ownerless.append(_ownerless(audited, rulebook.audits))
     return Statement(
         facts=facts,
         rulebook=rulebook,
@@ -119,4 +128,15 @@ def draw_up(
         claims=sorted(claims, key=lambda claim: -claim.difference_cop),
         unsettled=list(dict.fromkeys(unsettled)),
         failed_checks=joined_by_check(failed),
+        ownerless=pl.concat(ownerless),
     )
+
+
+def _ownerless(month: Month, checks: Sequence[AuditCheck]) -> pl.DataFrame:
+    tables = [FIGURES_SCHEMA.to_frame()]
+    if month.grid.width("plant") and month.column("plant_agent").values.has_nulls():
+        by_plant = (
+            check for check in checks if check.payment and check.quantities[0].grain.entity == "plant"
+        )
+        tables += [month_figures(month, check) for check in by_plant]
+    return counted_once(pl.concat(tables), checks).filter(pl.col("agent").is_null(), pl.col("published") != 0)

@@ -73,6 +73,11 @@ def _year(file: InputFile, name: AsicName, asked: date | None) -> tuple[int, str
     for folder in _folder_names(file.folders[:_FOLDERS_ABOVE]):
         if months := _months_in(folder):
             years = {year for year, named in months if named == name.month}
+            if asked and asked.month == name.month and years and asked.year not in years:
+                cause = _("--day says {year}, but it is in {folder}", year=str(asked.year), folder=folder)
+                raise refusal(
+                    file.name, cause, _("Correct --day, or name the folder for the files' own month.")
+                )
             if len(years) == 1:
                 return years.pop(), None
             if asked and asked.month == name.month:

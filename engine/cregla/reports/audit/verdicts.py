@@ -7,7 +7,7 @@ import polars as pl
 
 from cregla import wording
 from cregla.analysis.audit.coverage import Coverage
-from cregla.analysis.audit.verdicts import ABSENT_ROW, MIXED_VERSIONS, OTHER_RULE
+from cregla.analysis.audit.verdicts import ABSENT_ROW, MIXED_VERSIONS, OTHER_RULE, ROUNDED_PRICE
 from cregla.evaluation.findings import FailedCheck
 from cregla.reports.blocks import Column, Paragraph
 from cregla.reports.findings import failed_check_in_words
@@ -26,6 +26,7 @@ _DOUBTS = {
     MIXED_VERSIONS: N_("its files are of different settlement versions"),
     ABSENT_ROW: N_("the table of the amounts, or of their energy, has no row for that party and day"),
     OTHER_RULE: N_("most of that day's figures follow some other rule, and which was in force is uncertain"),
+    ROUNDED_PRICE: N_("the hour's price seems to have been saved with fewer decimals than XM used"),
 }
 
 
@@ -96,7 +97,7 @@ def reasons(figures: pl.DataFrame, verdict: str, rulebook: Rulebook) -> Iterator
         key = str(labels[cause["check"]]), reason(cause, rulebook)
         pesos[key] = pesos.get(key, 0) + cause["published"]
     for (label, why), amount in sorted(pesos.items(), key=lambda item: -item[1]):
-        yield f"{label}, {wording.pesos(amount)} COP: {why}."
+        yield f"{label}, {wording.pesos(amount)} COP: {why}." if amount else f"{label}: {why}."
 
 
 def cautions(figures: pl.DataFrame, rulebook: Rulebook) -> list[str]:

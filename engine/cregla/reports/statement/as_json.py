@@ -27,6 +27,10 @@ def statement_json(statement: Statement) -> dict[str, Any]:
             for total in statement.totals().to_dicts()
         ],
         "not_settled": list(statement.unsettled),
+        "left_out": statement.left_out.select("concept", "date", "plant")
+        .unique(maintain_order=True)
+        .to_dicts(),
+        "ownerless_plants": list(statement.ownerless["entity"].unique().sort()),
         "claims": [_claim(claim) for claim in statement.claims],
         "failed_checks": [failed.model_dump() for failed in statement.failed_checks],
         "notices": [str(notice) for notice in statement.facts.notices],

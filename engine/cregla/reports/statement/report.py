@@ -26,6 +26,7 @@ from cregla.wording import _, listing, ngettext
 
 # A terminal lists the days and plants of a short statement only.
 _MOST_TERMINAL_ROWS = 40
+_MOST_NAMED = 8
 
 
 def statement_report(
@@ -83,6 +84,14 @@ def _answer(statement: Statement) -> str:
         "checked": wording.number(coverage.percent(coverage.published - coverage.unchecked), 1),
         "dispute": wording.pesos(statement.in_dispute_cop),
     }
+    if len(left_out := statement.left_out):
+        return _(
+            "XM's net for {agent} is not known: the files lack its rows of {concepts} for {where}. "
+            "What they do hold comes to {net}, with {dispute} COP in dispute.",
+            concepts=_named(statement, list(left_out["concept"].unique())),
+            where=_some(left_out["entity"]) + ", " + span(*left_out["date"].sort().gather([0, -1])),
+            **parts,
+        )
     if not statement.claims:
         return _(
             "XM's net for {agent} is {net}; {checked}% of the money behind it was checked, "
@@ -102,6 +111,13 @@ def _answer(statement: Statement) -> str:
 def _omissions(statement: Statement) -> Iterator[str]:
     """What XM's net, as these files give it, leaves out."""
     ours, rulebook = statement.unpublished, statement.rulebook
+    if len(ownerless := statement.ownerless):
+        yield _(
+            "The files give no owner for {plants}, with {amount} COP of XM's payments. "
+            "If any is the company's, this net is incomplete.",
+            plants=_some(ownerless["entity"]),
+            amount=wording.pesos(Decimal(ownerless["published"].abs().sum())),
+        )
     if len(known := ours.drop_nulls("computed_cop")):
         total = Decimal(known["computed_cop"].sum())
         yield _(
@@ -130,6 +146,11 @@ def _unknown(statement: Statement) -> Iterator[str]:
         yield _(
             "XM's figures for {figures} are the whole market's, not the company's.", figures=listing(totals)
         )
+
+
+def _some(codes: pl.Series) -> str:
+    names = list(codes.unique().sort())
+    return ", ".join(names[:_MOST_NAMED]) + ("…" if len(names) > _MOST_NAMED else "")
 
 
 def _named(statement: Statement, concepts: list[str]) -> str:
