@@ -3,8 +3,10 @@
 import json
 from pathlib import Path
 
+from cregla.reports.comparison.alternatives import alternatives_report
+from cregla.analysis.comparison.alternatives import Alternatives
 from cregla.analysis.comparison.result import Comparison
-from cregla.render.comparison_json import comparison_json
+from cregla.render.comparison_json import alternatives_json, comparison_json
 from cregla.render.excel.report import write_workbook
 from cregla.render.html.report import write_page
 from cregla.reports.comparison.report import every_figure, with_reasons
@@ -24,11 +26,19 @@ def is_comparison(folder: Path) -> bool:
     )
 
 
-def write_comparison(comparison: Comparison, folder: Path) -> None:
-    write_page(with_reasons(comparison), folder / PAGE)
-    document = json.dumps(comparison_json(comparison), indent=2, ensure_ascii=False)
-    (folder / JSON).write_text(f"{document}\n", encoding="utf-8")
-    write_workbook(every_figure(comparison), folder / WORKBOOK)
+def write_comparison(result: Comparison | Alternatives, folder: Path) -> None:
+    if isinstance(result, Alternatives):
+        page = workbook = alternatives_report(result)
+        document = alternatives_json(result)
+    else:
+        page, workbook, document = with_reasons(result), every_figure(result), comparison_json(result)
+        _write_lines(result, folder)
+    write_page(page, folder / PAGE)
+    (folder / JSON).write_text(json.dumps(document, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
+    write_workbook(workbook, folder / WORKBOOK)
+
+
+def _write_lines(comparison: Comparison, folder: Path) -> None:
     months = comparison.compared.months
     with (folder / LINES).open("wb") as stream:
         for month in months:

@@ -32,6 +32,44 @@ class Sides(NamedTuple):
     cautions: Sequence[Notice]  # about the values typed
 
 
+class SideReader:
+    """Resolutions in `rules` hold on the other side alone, and those in `base_rules` on both."""
+
+    def __init__(
+        self,
+        base: DateArg,
+        rules: PathsArg,
+        base_rules: PathsArg,
+        assume: AssumeArg = None,
+        places: tuple[str, str] = ("--base", "--other"),
+    ) -> None:
+        shared = load_rulebook(as_paths(base_rules))
+        whole = self.rulebook = load_rulebook([*as_paths(base_rules), *as_paths(rules)])
+        instruments = self._user_instruments = whole.instruments.keys() - shared.instruments.keys()
+        added = [rule for rule in whole.rules.values() if rule.id not in shared.rules]
+        # Only a proposal of the user's own can be asked for by name, and so kept off a side.
+        left_out = {
+            rule.id for rule in added if not (rule.is_proposal and rule.clause.instrument.id in instruments)
+        }
+        assumptions = as_assumptions(assume, whole.vocabulary)
+        side, self._cautions = _side(str(base or IN_FORCE), _without(whole, shared, left_out), places[0])
+        for rule in (rule for rule in added if rule.clause.instrument.id in side.schedule.selection.proposals):
+            if rule.id not in left_out and rule.id not in side.schedule.rulebook.rules:
+                cause = _("{rule} amends a resolution of --rules, which only the other side has", rule=rule.id)
+                raise refusal(places[0], cause, _("Give that folder with --base-rules."))
+        self.base = replace(side, assumptions=assumptions)
+        self._only_on_other = sorted({whole.rules[name].clause.instrument.id for name in left_out})
+        self._assume, self._place = assume, places[1]
+
+    def against(self, other: DateArg) -> Sides:
+        side, cautions = _side(str(other or IN_FORCE), self.rulebook, self._place)
+        if self._only_on_other:
+            side = replace(side, label=f"{side.label} ({', '.join(self._only_on_other)})")
+        cautions = [*self._cautions, *cautions, *assumption_cautions(self._assume, side.schedule)]
+        side = replace(side, assumptions=self.base.assumptions)
+        return Sides(self.base, side, self._user_instruments, list(dict.fromkeys(cautions)))
+
+
 def as_sides(
     base: DateArg,
     other: DateArg,
@@ -40,29 +78,7 @@ def as_sides(
     assume: AssumeArg = None,
     places: tuple[str, str] = ("--base", "--other"),
 ) -> Sides:
-    """Resolutions in `rules` hold on the other side alone, and those in `base_rules` on both."""
-    shared = load_rulebook(as_paths(base_rules))
-    whole = load_rulebook([*as_paths(base_rules), *as_paths(rules)])
-    instruments = whole.instruments.keys() - shared.instruments.keys()
-    added = [rule for rule in whole.rules.values() if rule.id not in shared.rules]
-    # Only a proposal of the user's own can be asked for by name, and so kept off a side.
-    left_out = {
-        rule.id for rule in added if not (rule.is_proposal and rule.clause.instrument.id in instruments)
-    }
-    assumptions = as_assumptions(assume, whole.vocabulary)
-    first, first_cautions = _side(str(base or IN_FORCE), _without(whole, shared, left_out), places[0])
-    for rule in (rule for rule in added if rule.clause.instrument.id in first.schedule.selection.proposals):
-        if rule.id not in left_out and rule.id not in first.schedule.rulebook.rules:
-            cause = _("{rule} amends a resolution of --rules, which only the other side has", rule=rule.id)
-            raise refusal(places[0], cause, _("Give that folder with --base-rules."))
-    second, second_cautions = _side(str(other or IN_FORCE), whole, places[1])
-    if names := sorted({whole.rules[name].clause.instrument.id for name in left_out}):
-        second = replace(second, label=f"{second.label} ({', '.join(names)})")
-    cautions = dict.fromkeys(
-        [*first_cautions, *second_cautions, *assumption_cautions(assume, second.schedule)]
-    )
-    first, second = (replace(side, assumptions=assumptions) for side in (first, second))
-    return Sides(first, second, instruments, list(cautions))
+    return SideReader(base, rules, base_rules, assume, places).against(other)
 
 
 def _without(whole: Rulebook, shared: Rulebook, left_out: set[str]) -> Rulebook:

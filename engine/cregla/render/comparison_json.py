@@ -5,6 +5,8 @@ from typing import Any
 
 import polars as pl
 
+from cregla.language.numbers import plain
+from cregla.analysis.comparison.alternatives import Alternatives
 from cregla.analysis.comparison.changes import Change
 from cregla.analysis.comparison.compared_sides import ComparedSides
 from cregla.analysis.comparison.divergence import Divergence
@@ -60,6 +62,28 @@ def comparison_json(comparison: Comparison) -> Json:
             for (side, name), total in tally.balances.items()
         ],
         "notes": reservations(comparison),
+    }
+
+
+def alternatives_json(alternatives: Alternatives) -> Json:
+    sweep = alternatives.sweep
+    return {
+        "version": VERSION,
+        "base": alternatives[0].compared.sides[0].label,
+        "sweep": sweep
+        and {
+            "quantity": sweep.quantity.name,
+            "unit": str(sweep.quantity.type.unit),
+            "values": list(map(plain, sweep.values)),
+        },
+        "differences": {
+            f"by_{by}": [
+                {by: key, "difference_cop": list(map(jsonable, gains))}
+                for key, gains in alternatives.differences(by).items()
+            ]
+            for by in ("concept", "agent", "plant", "group")
+        },
+        "alternatives": list(map(comparison_json, alternatives)),
     }
 
 

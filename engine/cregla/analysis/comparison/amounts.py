@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import cached_property
 
 import polars as pl
 
@@ -32,14 +33,21 @@ class InseparableError(Exception):
 
 
 class Amounts:
-    def __init__(self, states: MonthStates, concept: str) -> None:
+    def __init__(self, states: MonthStates, concept: str, ends: tuple[State, State]) -> None:
         self.states, self.concept = states, concept
-        self.ends = [states.lines(state, concept) for state in states.compared.ends]
+        self.ends = [states.lines(state, concept) for state in ends]
+        self.key = tuple(states.lines_key(state, concept) for state in ends)
         self.is_reached = self.ends[0] is not self.ends[1]
         self.is_settled = not any(lines.not_settled for lines in self.ends)
-        self.pairs = self._paired()
-        self._apart = self.pairs.filter(pl.col("difference_cop").is_null()).select(KEYS)
         self._sums: dict[int, pl.DataFrame | None] = {}
+
+    @cached_property
+    def pairs(self) -> pl.DataFrame:
+        return self._paired()
+
+    @cached_property
+    def _apart(self) -> pl.DataFrame:
+        return self.pairs.select(*KEYS, "difference_cop").filter(pl.col("difference_cop").is_null()).select(KEYS)
 
     def effects(self, steps: Sequence[Step]) -> Iterator[tuple[int, str, pl.DataFrame | None]]:
         """By step and column, each party's gain. None when the step alone leaves some line missing."""
@@ -76,7 +84,7 @@ class Amounts:
             )
             for side, lines in zip(SIDES, self.ends, strict=True)
         )
-        if self.is_reached:
+        if self.is_reached and not base.select(KEYS).equals(other.select(KEYS)):
             pairs = base.join(other, KEYS, how="full", coalesce=True, nulls_equal=True)
         else:
             pairs = base.hstack(other.drop(KEYS))

@@ -29,7 +29,7 @@ class ComparedSides:
         other: Side,
         facts: tuple[Facts, Facts],
         input_changes: Sequence[Change] = (),
-        solve: Solve = run_procedure,
+        solve: Solve | None = None,
         first_day: date = date.min,
     ) -> None:
         self.sides, self.facts = (base, other), facts
@@ -42,7 +42,7 @@ class ComparedSides:
         self.vocabulary = self.rules.rulebook.vocabulary
         self.changes = [*input_changes, *self.rules.by_clause.values(), *value_changes(base, other)]
         self.ends: tuple[State, State] = frozenset(), frozenset(self.changes)
-        self.solve = SolverMemory(solve).solve
+        self.solve = solve or SolverMemory(run_procedure).solve
         # By month and quantity: the days on which every state passes over the files' values.
         self.withheld: dict[date, dict[str, frozenset[date]]] = {}
         self._variants: dict[State, Variant] = {}
@@ -119,8 +119,9 @@ class Variant:
 
     def identity(self, name: str) -> Hashable:
         """All that sets a quantity's values in this state, but for its rules and their inputs."""
-        kinds: tuple[Kind, ...] = ("input", "assumption", "definition", "setting")
-        return name, self.has_other_inputs, *((kind, name) in self._applied for kind in kinds)
+        kinds: tuple[Kind, ...] = ("input", "definition")
+        applied = tuple((kind, name) in self._applied for kind in kinds)
+        return name, self.has_other_inputs, applied, name in self.settings, self.assumptions.get(name)
 
     def _values(self, kind: Kind, old: Mapping[str, Scalar], new: Mapping[str, Scalar]) -> dict[str, Scalar]:
         kept = {name: value for name, value in old.items() if (kind, name) not in self._applied}

@@ -1,9 +1,10 @@
 """One month in many states. A quantity is computed once for all the states that agree on what it rests on."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
+from typing import Any, TypeVar
 
 import numpy as np
 import polars as pl
@@ -18,6 +19,22 @@ from cregla.evaluation.rows import Rows
 from cregla.rulebook.model import Rule
 from cregla.rulebook.ordering import reachable
 
+Figure = TypeVar("Figure")
+
+
+@dataclass
+class MonthResults:
+    """What is known of a month. Each key says all that its value rests on, so it holds in any comparison."""
+
+    numbers: dict[Hashable, int] = field(default_factory=dict)
+    quantities: dict[int, Resolved] = field(default_factory=dict)
+    tables: dict[Hashable, pl.DataFrame | None] = field(default_factory=dict)
+    figures: dict[Hashable, Any] = field(default_factory=dict)  # lines, and what is summed from them
+
+    def copy(self) -> "MonthResults":
+        """It shares the columns, which never change."""
+        return MonthResults(dict(self.numbers), dict(self.quantities), dict(self.tables), dict(self.figures))
+
 
 class StateEvaluations:
     """Opens the months compared. Each state keeps what it carries from one month to the next."""
@@ -28,8 +45,8 @@ class StateEvaluations:
         self._is_whole: dict[str, bool] = {}
         self._evaluations: dict[State, _StateEvaluation] = {}
 
-    def open(self, first: date) -> "MonthStates":
-        return MonthStates(self, first)
+    def open(self, first: date, known: MonthResults | None = None) -> "MonthStates":
+        return MonthStates(self, first, known.copy() if known else MonthResults())
 
     def is_always_given(self, name: str) -> bool:
         """Whether the files have settled every row of it so far, in every state."""
@@ -74,12 +91,10 @@ class _StateEvaluation(Evaluation):
 
 
 class MonthStates:
-    def __init__(self, evaluations: StateEvaluations, first: date) -> None:
+    def __init__(self, evaluations: StateEvaluations, first: date, known: MonthResults) -> None:
         self.evaluations, self.compared, self.first = evaluations, evaluations.compared, first
-        self.numbers: dict[Hashable, int] = {}
-        self.results: dict[int, Resolved] = {}
-        self.tables: dict[Hashable, pl.DataFrame | None] = {}
-        self._lines: dict[Hashable, Lines] = {}
+        self.known = known
+        self.numbers, self.results, self.tables = known.numbers, known.quantities, known.tables
         self._months: dict[State, SharedMonth] = {}
 
     @property
@@ -93,11 +108,18 @@ class MonthStates:
 
     def lines(self, state: State, concept: str) -> Lines:
         """The very same object for states that cannot differ in it."""
+        return self.once(self.lines_key(state, concept), lambda: concept_lines(self.month(state), concept))
+
+    def lines_key(self, state: State, concept: str) -> Hashable:
         month = self.month(state)
-        key = tuple(map(month.key, ledger_inputs(month.vocabulary, [concept])))
-        if key not in self._lines:
-            self._lines[key] = concept_lines(month, concept)
-        return self._lines[key]
+        keys = tuple(map(month.key, ledger_inputs(month.vocabulary, [concept])))
+        return "lines", keys, concept in month.evaluation.out_of_scope
+
+    def once(self, key: Hashable, work_out: Callable[[], Figure]) -> Figure:
+        if key not in self.known.figures:
+            self.known.figures[key] = work_out()
+        figure: Figure = self.known.figures[key]
+        return figure
 
     def withhold(self, name: str, days: frozenset[date]) -> None:
         """Pass over the files' values of these days, and of no others, in every state."""
@@ -114,7 +136,7 @@ class MonthStates:
         for month in self._months.values():
             month.take_carried()
             month.release()
-        for kept in (self._months, self.results, self.tables, self._lines):
+        for kept in (self._months, self.results, self.tables, self.known.figures):
             kept.clear()
 
 
@@ -138,6 +160,7 @@ class SharedMonth(Month):
         rules = self.rules_of(name)
         return (
             self.variant.schedule.versions(name),
+            frozenset(self.amending(name)),
             frozenset(self.key(read) for rule in rules for read in rule.same_day_inputs),
             frozenset(
                 self._source(read) for rule in rules for read in self.states.evaluations.files_read(rule)
@@ -157,6 +180,10 @@ class SharedMonth(Month):
     def is_ruled(self, name: str) -> bool:
         """Whether its rules have been used this month."""
         return self.key(name) in self.states.results and not self.is_fixed(name)
+
+    def is_worked_out(self, name: str) -> bool:
+        """Asking does not set its rules to work."""
+        return self.is_ruled(name) and super().is_worked_out(name)
 
     def amending(self, name: str) -> set[Rule]:
         is_payment = name in self.evaluation.passed_over
@@ -222,9 +249,16 @@ class SharedMonth(Month):
         while waiting:
             if (behind := waiting.pop()) not in found:
                 is_ruled = bool(self.rules_of(behind)) and not evaluations.is_always_given(behind)
-                found[behind] = self._source(behind), is_ruled and versions(behind)
+                ruling = is_ruled and (versions(behind), frozenset(self.amending(behind)))
+                found[behind] = self._source(behind), ruling, self._withheld_earlier(behind)
                 waiting += evaluations.compared.graph[behind] if is_ruled else ()
         return frozenset(found.values())
+
+    def _withheld_earlier(self, name: str) -> frozenset[date]:
+        months = self.states.compared.withheld.items()
+        return frozenset(
+            day for first, days in months if first < self.states.first for day in days.get(name, ())
+        )
 
     def _amended(self, name: str) -> Mask:
         rows = Rows.all(self.grid, self.vocabulary.quantities[name].grain)

@@ -1,9 +1,12 @@
 """Who the parties of a month are: the kind of each, and how much energy demand took."""
 
+from collections.abc import Sequence
+from datetime import date
 from decimal import Decimal
 
 import polars as pl
 
+from cregla.analysis.comparison.changes import State
 from cregla.analysis.comparison.month_states import MonthStates, SharedMonth
 from cregla.evaluation.rows import Rows
 
@@ -13,9 +16,15 @@ _KINDS = {"plant": "technology", "agent": "agent_activity"}
 
 
 class Parties:
-    def __init__(self, states: MonthStates) -> None:
-        self._days = states.compared.days
-        base, other = states.ends
+    @classmethod
+    def of(cls, states: MonthStates, ends: tuple[State, State]) -> "Parties":
+        """The very same object wherever the sides agree on all that it reads."""
+        base, other = map(states.month, ends)
+        keys = tuple(month.key(name) for month in (base, other) for name in (*_KINDS.values(), DEMAND, GENERATION))
+        return states.once(("parties", keys), lambda: cls(base, other, states.compared.days))
+
+    def __init__(self, base: SharedMonth, other: SharedMonth, days: Sequence[date]) -> None:
+        self._days = days
         self._kinds = {
             party: dict(
                 pl.concat([self._rows(month, name) for month in (base, other)]).drop_nulls().iter_rows()

@@ -112,10 +112,13 @@ class Comparison:
     @cached_property
     def in_doubt(self) -> set[str]:
         """The payments on which a change may have more effect than can be seen."""
+        return self.with_gaps | self.unseen_payments
+
+    @cached_property
+    def unseen_payments(self) -> set[str]:
+        """Those that rest on a given value which a change may move."""
         unseen = self.published.unseen.keys()
-        return self.with_gaps | {
-            name for name in self.concepts if reachable(self.compared.graph, [name]) & unseen
-        }
+        return {name for name in self.concepts if reachable(self.compared.graph, [name]) & unseen}
 
     @cached_property
     def gains(self) -> Decimal:

@@ -11,6 +11,7 @@ from cregla import wording
 from cregla.analysis.comparison.changes import Change
 from cregla.analysis.comparison.compared_sides import ComparedSides
 from cregla.analysis.comparison.result import Comparison
+from cregla.analysis.comparison.solver_memory import SolverMemory
 from cregla.analysis.comparison.side import Side
 from cregla.errors import CheckError, Problem, refusal
 from cregla.evaluation import marks
@@ -53,7 +54,8 @@ def sides_of_runs(runs: Runs) -> ComparedSides:
         return pl.concat(tables) if tables else None
 
     first, second = (Side(str(run.path), run.schedule, assumptions=run.assumptions) for run in runs)
-    return ComparedSides(first, second, facts, changes, StoredSolutions(solutions).solve, days[0])
+    solver = SolverMemory(StoredSolutions(solutions).solve)
+    return ComparedSides(first, second, facts, changes, solver.solve, days[0])
 
 
 def shared_concepts(runs: Runs, concepts: Sequence[str]) -> list[str]:

@@ -29,6 +29,7 @@ CELL_SCHEMA = pl.Schema({**_WHOSE, "on_demand": pl.Boolean(), **SUMS})
 EFFECT_SCHEMA = pl.Schema(
     {"step": pl.Int64(), **_WHOSE, "on_demand": pl.Boolean(), "effect_cop": PESOS, "alone_cop": PESOS}
 )
+_NO_CELLS, _NO_PAIRS = CELL_SCHEMA.to_frame(), PAIR_SCHEMA.to_frame()
 
 
 @dataclass
@@ -63,15 +64,14 @@ class Tally:
         return self._spill.get(self._pieces[month])
 
     def add(self, states: MonthStates, concepts: Sequence[str]) -> None:
-        parties, month = Parties(states), states.first
+        parties, month = Parties.of(states, states.compared.ends), states.first
         self.demand[month], self.generation[month] = parties.demand, parties.generation
         notable, changed = [PAIR_SCHEMA.to_frame()], []
         for concept in concepts:
-            amounts, whose = Amounts(states, concept), {"month": pl.lit(month), "concept": pl.lit(concept)}
-            if len(amounts.pairs):
-                cells = parties.describe(_cells(amounts.pairs).with_columns(**whose))
-                self.cells.append(cells.select(CELL_SCHEMA.names()).cast(CELL_SCHEMA))
-                notable.append(amounts.pairs.filter(pl.col("difference_cop").ne_missing(0)))
+            amounts = Amounts(states, concept, states.compared.ends)
+            summary, whose = _summary(amounts, parties), {"month": pl.lit(month), "concept": pl.lit(concept)}
+            self.cells.append(summary.cells)
+            notable.append(summary.notable)
             for at, column, gains in amounts.effects(self.steps):
                 if gains is None:
                     self.not_alone.add(at)
@@ -79,8 +79,8 @@ class Tally:
                 gains = gains.with_columns(**whose, step=at + 1, effect_cop=NOTHING, alone_cop=NOTHING)
                 gains = parties.describe(gains.with_columns(pl.col("amount_cop").alias(column)))
                 self.effects.append(gains.select(EFFECT_SCHEMA.names()).cast(EFFECT_SCHEMA))
-            self._note(amounts)
-            changed += [concept] * (amounts.is_reached and amounts.pairs["difference_cop"].count() > 0)
+            self._note(amounts, summary)
+            changed += [concept] * (amounts.is_reached and summary.cells["lines"].sum() > 0)
         self._note_doubts(states, changed)
         self._note_faults(states, concepts)
         if month == states.compared.months[-1]:
@@ -93,13 +93,11 @@ class Tally:
         size = pl.col("difference_cop").abs()
         self.largest = both.sort(size, descending=True, maintain_order=True).head(LARGEST).rechunk()
 
-    def _note(self, amounts: Amounts) -> None:
+    def _note(self, amounts: Amounts, summary: "_Summary") -> None:
+        self.lacks.update(summary.lacks)
         if amounts.is_reached:
             self.reached.add(amounts.concept)
         for side, lines in zip(SIDES, amounts.ends, strict=True):
-            wants = amounts.pairs[f"{side}_lacks"].drop_nulls().value_counts()
-            for listed, count in wants.iter_rows():
-                self.lacks.update({(side, want): count for want in listed.split(", ")})
             if not amounts.is_reached:
                 continue
             self.assumed |= {mark.subject for mark in lines.marks if mark.kind == marks.ASSUMED}
@@ -111,9 +109,7 @@ class Tally:
 
     def _note_faults(self, states: MonthStates, concepts: Sequence[str]) -> None:
         for side, state in zip(SIDES, states.compared.ends, strict=True):
-            all_lines = (states.lines(state, concept) for concept in concepts)
-            empty = [lines.concept for lines in all_lines if lines.table.is_empty() and not lines.not_settled]
-            self.faults[side].add(states.month(state), concepts, empty)
+            self.faults[side].add(states, state, concepts)
 
     def _note_balances(self, states: MonthStates) -> None:
         """A debt that one side alone carries from day to day is not settled by the period's payments."""
@@ -137,6 +133,40 @@ class Tally:
                 doubt for name in names for day in days for doubt in side.schedule.doubts(name, day)
             ):
                 self.doubts.setdefault(Mark(kind, clause.id), set()).add(label)
+
+
+@dataclass(frozen=True)
+class _Summary:
+    """Of one payment in one month."""
+
+    cells: pl.DataFrame
+    notable: pl.DataFrame  # the lines that differ or are set apart
+    lacks: Counter[tuple[str, str]]
+
+
+def work_out_base(states: MonthStates, concepts: Sequence[str]) -> None:
+    """All that a comparison needs of the base side, and of the payments that no change reaches."""
+    base = states.compared.ends[0]
+    parties = Parties.of(states, (base, base))
+    for concept in concepts:
+        _summary(Amounts(states, concept, (base, base)), parties)
+    SideFaults().add(states, base, concepts)
+
+
+def _summary(amounts: Amounts, parties: Parties) -> _Summary:
+    def summarise() -> _Summary:
+        lacks = Counter[tuple[str, str]]()
+        if all(lines.table.is_empty() for lines in amounts.ends):
+            return _Summary(_NO_CELLS, _NO_PAIRS, lacks)
+        pairs = amounts.pairs
+        for side in SIDES:
+            for listed, count in pairs[f"{side}_lacks"].drop_nulls().value_counts().iter_rows():
+                lacks.update({(side, want): count for want in listed.split(", ")})
+        cells = _cells(pairs).with_columns(month=amounts.states.first, concept=pl.lit(amounts.concept))
+        cells = parties.describe(cells).select(CELL_SCHEMA.names()).cast(CELL_SCHEMA)
+        return _Summary(cells, pairs.filter(pl.col("difference_cop").ne_missing(0)), lacks)
+
+    return amounts.states.once(("summary", amounts.key, parties), summarise)
 
 
 def _cells(pairs: pl.DataFrame) -> pl.DataFrame:

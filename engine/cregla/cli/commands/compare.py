@@ -7,13 +7,19 @@ from cregla.cli import options as opt
 from cregla.errors import refusal
 from cregla.wording import _
 
-_SPEC = "in-force or a date, then any +PROPOSAL or +QUANTITY=VALUE."
 
 
 def command(
     paths: Annotated[list[Path], Argument(metavar="PATH...", help="Market files or folders, or two runs.")],
     base: Annotated[str | None, Option("--base", metavar="SPEC", help="By default, in-force.")] = None,
-    other: Annotated[str | None, Option("--other", metavar="SPEC", help=_SPEC)] = None,
+    others: Annotated[
+        list[str] | None,
+        Option("--other", metavar="SPEC", help="in-force or a date, then any +PROPOSAL or +QUANTITY=VALUE. Repeat it to see several side by side."),
+    ] = None,
+    sweeps: Annotated[
+        list[str] | None,
+        Option("--sweep", metavar="QUANTITY=FROM:TO:STEP", help="Try each of these values, and show who gains."),
+    ] = None,
     only: opt.Only = None,
     out: Annotated[
         Path | None, Option("--out", metavar="DIR", help="Write the HTML report, workbook and lines there.")
@@ -46,21 +52,27 @@ def command(
     """Say who gains under other rules, and because of which clause."""
     from cregla.analysis.comparison.month_states import StateEvaluations
     from cregla.analysis.comparison.published import Published
-    from cregla.api.compare import Choice, compare, find_subject
+    from cregla.api.compare import compare, find_subject
+    from cregla.api.loaded_period import Basis
+    from cregla.reports.comparison.alternatives import alternatives_report
     from cregla.api.comparison_folder import PAGE
     from cregla.api.explain_difference import locate_divergence
-    from cregla.render.comparison_json import comparison_json, divergence_json
+    from cregla.render.comparison_json import alternatives_json, comparison_json, divergence_json
     from cregla.render.json import print_json
     from cregla.render.terminal.console import progress
     from cregla.render.terminal.report import print_report
     from cregla.reports.comparison.divergence import divergence_report
     from cregla.reports.comparison.report import gist
 
-    choice = Choice(
-        base=base, other=other, only=only, rules=rules, base_rules=base_rules, start=start, end=end
-    )
-    choice.update(Choice(assume=opt.assumptions(assume), keep_given=keep_given, version=version, day=day))
-    choice.update(Choice(decimal=decimal, date_order=date_order, encoding=encoding, aliases=aliases))
+    basis = Basis(base=base, only=only, rules=rules, base_rules=base_rules, start=start, end=end)
+    basis.update(Basis(assume=opt.assumptions(assume), keep_given=keep_given, version=version, day=day))
+    basis.update(Basis(decimal=decimal, date_order=date_order, encoding=encoding, aliases=aliases))
+    others, sweeps = others or [], sweeps or []
+    other, are_several = next(iter(others), None), len(others) > 1 or bool(sweeps)
+    if len(sweeps) > 1:
+        raise refusal("--sweep", _("it is given twice"), _("Sweep one quantity at a time."))
+    if concept and are_several:
+        raise refusal("--concept", _("it shows a value on two sides only"), _("Give one --other, and no --sweep."))
     parties = {"plant": plant, "agent": agent, "item": item}
     if concept is None and (date or hour is not None or any(parties.values())):
         raise refusal(
@@ -70,7 +82,7 @@ def command(
         raise refusal("--out", _("it writes the whole comparison"), _("Leave out --out or --concept."))
     if concept:
         with progress() as report:
-            subject = find_subject(paths, choice, report)
+            subject = find_subject(paths, other, basis, report)
             published = Published(subject.compared, subject.concepts, recompute=subject.recompute)
             evaluations = StateEvaluations(subject.compared)
             divergence = locate_divergence(evaluations, published, concept, parties, date, hour)
@@ -79,8 +91,17 @@ def command(
         else:
             print_report(divergence_report(divergence, subject.notices))
         return
+    if are_several:
+        with progress() as report:
+            sweep = next(iter(sweeps), None)
+            found = compare(paths, other=others, sweep=sweep, out=out, force=force, progress=report, **basis)
+        if as_json:
+            print_json(alternatives_json(found))
+        else:
+            print_report(alternatives_report(found, page=out and out / PAGE))
+        return
     with progress() as report:
-        comparison = compare(paths, out=out, force=force, progress=report, **choice)
+        comparison = compare(paths, other=other, out=out, force=force, progress=report, **basis)
     if as_json:
         print_json(comparison_json(comparison))
     else:

@@ -42,6 +42,10 @@ def label(comparison: Comparison, by: str, record: Record) -> str:
     return str(key) if name == key else f"{key} ({name})"
 
 
+def heading(by: str) -> str:
+    return _(_HEADINGS[by])
+
+
 def totals(comparison: Comparison, *by: str, only: pl.DataFrame | None = None) -> Table:
     """Of every line, with their sum; or of the rows of `only`."""
 
