@@ -3,12 +3,12 @@
 import json
 from pathlib import Path
 
-from cregla.reports.comparison.alternatives import alternatives_report
 from cregla.analysis.comparison.alternatives import Alternatives
 from cregla.analysis.comparison.result import Comparison
 from cregla.render.comparison_json import alternatives_json, comparison_json
 from cregla.render.excel.report import write_workbook
 from cregla.render.html.report import write_page
+from cregla.reports.comparison.alternatives import alternatives_report
 from cregla.reports.comparison.report import every_figure, with_reasons
 from cregla.reports.ledger_files import as_inert_text
 from cregla.runs.litter import is_litter

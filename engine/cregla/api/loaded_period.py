@@ -54,7 +54,9 @@ class LoadedPeriod:
 
     def __init__(self, paths: Sequence[Path], basis: Basis, months_kept: int = 1) -> None:
         self._paths, self._basis = paths, basis
-        self.sides = SideReader(basis.get("base"), basis.get("rules"), basis.get("base_rules"), basis.get("assume"))
+        self.sides = SideReader(
+            basis.get("base"), basis.get("rules"), basis.get("base_rules"), basis.get("assume")
+        )
         self.vocabulary = self.sides.rulebook.vocabulary
         self.concepts = as_concepts(basis.get("only"), self.vocabulary)
         self._recompute = not basis.get("keep_given")
@@ -69,7 +71,12 @@ class LoadedPeriod:
             basis = self._basis
             reading = {name: value for name, value in basis.items() if name in Reading.__optional_keys__}
             self._loaded = load_facts_until(
-                self._paths, self.vocabulary, basis.get("start"), basis.get("end"), progress, cast(Reading, reading)
+                self._paths,
+                self.vocabulary,
+                basis.get("start"),
+                basis.get("end"),
+                progress,
+                cast(Reading, reading),
             )
         return self._loaded
 
@@ -107,7 +114,9 @@ class LoadedPeriod:
             found = compare_each(
                 pairs, self.concepts, self._base_results, recompute=self._recompute, progress=progress
             )
-        noted = [replace(each, notices=subject.notices) for each, subject in zip(found, subjects, strict=True)]
+        noted = [
+            replace(each, notices=subject.notices) for each, subject in zip(found, subjects, strict=True)
+        ]
         return Alternatives(noted, sweep)
 
     def _subject(self, sides: Sides, progress: Progress) -> Subject:
@@ -119,6 +128,8 @@ class LoadedPeriod:
 
         # The days before --from stay if either side carries something from them.
         kept = max(map(needed_by, (sides.base, sides.other)), key=lambda needed: len(needed.days))
-        compared = ComparedSides(sides.base, sides.other, (kept, kept), solve=self._solver.solve, first_day=first)
+        compared = ComparedSides(
+            sides.base, sides.other, (kept, kept), solve=self._solver.solve, first_day=first
+        )
         unheeded = no_effect_notices(compared, self.concepts, sides.user_instruments)
         return Subject(compared, self.concepts, [*sides.cautions, *unheeded, *kept.notices], self._recompute)

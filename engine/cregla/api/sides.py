@@ -53,9 +53,13 @@ class SideReader:
         }
         assumptions = as_assumptions(assume, whole.vocabulary)
         side, self._cautions = _side(str(base or IN_FORCE), _without(whole, shared, left_out), places[0])
-        for rule in (rule for rule in added if rule.clause.instrument.id in side.schedule.selection.proposals):
+        for rule in (
+            rule for rule in added if rule.clause.instrument.id in side.schedule.selection.proposals
+        ):
             if rule.id not in left_out and rule.id not in side.schedule.rulebook.rules:
-                cause = _("{rule} amends a resolution of --rules, which only the other side has", rule=rule.id)
+                cause = _(
+                    "{rule} amends a resolution of --rules, which only the other side has", rule=rule.id
+                )
                 raise refusal(places[0], cause, _("Give that folder with --base-rules."))
         self.base = replace(side, assumptions=assumptions)
         self._only_on_other = sorted({whole.rules[name].clause.instrument.id for name in left_out})

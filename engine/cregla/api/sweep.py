@@ -30,7 +30,9 @@ def as_sweep(text: str, vocabulary: Vocabulary) -> Sweep:
     assert isinstance(first, Decimal) and isinstance(last, Decimal) and isinstance(step, Decimal)
     typed = [part for part, value in zip(parts, (first, last, step), strict=True) if value]
     if len({part[-1] in "0123456789." for part in typed}) > 1:
-        raise refusal(place, _("only some of its values have a unit"), _("Give the unit of all three, or of none."))
+        raise refusal(
+            place, _("only some of its values have a unit"), _("Give the unit of all three, or of none.")
+        )
     if step <= 0:
         raise refusal(place, _("the step must be more than zero"))
     if last <= first:

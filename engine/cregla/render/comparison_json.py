@@ -5,13 +5,13 @@ from typing import Any
 
 import polars as pl
 
-from cregla.language.numbers import plain
 from cregla.analysis.comparison.alternatives import Alternatives
 from cregla.analysis.comparison.changes import Change
 from cregla.analysis.comparison.compared_sides import ComparedSides
 from cregla.analysis.comparison.divergence import Divergence
 from cregla.analysis.comparison.published import Unseen
 from cregla.analysis.comparison.result import GROUPINGS, Comparison
+from cregla.language.numbers import plain
 from cregla.render.derivation_json import Json, clause_json, step_json
 from cregla.render.json import jsonable
 from cregla.reports.comparison.findings import findings

@@ -24,13 +24,13 @@ def test_each_what_if_on_a_loaded_period_equals_a_fresh_comparison():
     basis = {"start": "2024-03-05", "end": "2024-03-06"}
     period = LoadedPeriod([MARKET / "ordinary"], basis)
     for spec in (
-        "in-force+deviation_tolerance=1%",
-        "in-force+doc-060-2010",  # it carries a balance from the days before
+        "in-force+cere=50",
+        "2010-05-13+doc-060-2010",  # it carries a balance from the days before
         "2010-05-13",
-        "in-force+deviation_tolerance=2%",
+        "in-force+cere=60",
     ):
         (comparison,) = period.compare([spec])
-        assert comparison.whole["changed"]
+        assert comparison.whole["changed"], spec
         assert_as_if_fresh(comparison, cregla.compare(MARKET / "ordinary", other=spec, **basis))
 
 
@@ -76,7 +76,9 @@ def test_an_unknown_effect_is_not_a_zero(tmp_path, run_cregla):
     market = write_market(tmp_path / "m", (DAY,), plants)
     found = cregla.compare(market, base="2010-05-13", sweep="spot_price=80:120:40", only=REFUND)
     assert found.differences("plant") == {"RIO": [6000, -6000], "LAGO": [None, None]}
-    said = run_cregla("compare", market, "--base", "2010-05-13", "--sweep", "spot_price=80:120:40", "--only", REFUND)[1]
+    said = run_cregla(
+        "compare", market, "--base", "2010-05-13", "--sweep", "spot_price=80:120:40", "--only", REFUND
+    )[1]
     assert "80 COP/kWh 6,000.00 —" in said
     assert "This may not be the whole effect" in said
 
@@ -110,11 +112,15 @@ def test_the_command_sets_alternatives_side_by_side(market, run_cregla, tmp_path
     assert "HYDRO 6,000.00 -9,000.00" in said
     document = json.loads((tmp_path / "out" / "comparison.json").read_text(encoding="utf-8"))
     assert [Decimal(each["total"]["difference_cop"]) for each in document["alternatives"]] == [6000, -9000]
-    assert document["differences"]["by_agent"] == [{"agent": "HYDRO", "difference_cop": ["6000.00", "-9000.00"]}]
+    assert document["differences"]["by_agent"] == [
+        {"agent": "HYDRO", "difference_cop": ["6000.00", "-9000.00"]}
+    ]
 
 
 def test_a_sweeps_page_has_its_chart(market, tmp_path):
-    cregla.compare(market, base="2010-05-13", sweep="spot_price=80:120:20", only=REFUND, out=tmp_path / "o", lang="es")
+    cregla.compare(
+        market, base="2010-05-13", sweep="spot_price=80:120:20", only=REFUND, out=tmp_path / "o", lang="es"
+    )
     page = (tmp_path / "o" / "index.html").read_text(encoding="utf-8")
     assert "<svg" in page
     assert "-6.000,00" in page.replace("\N{MINUS SIGN}", "-")

@@ -47,8 +47,13 @@ class Alternatives(Sequence[Comparison]):
             ]
             for key in {key for found in seen for key in found}
         }
-        largest = {key: max(abs(gain or 0) for gain in gains) for key, gains in table.items()}
+        largest = {key: abs(largest_of(gains)) for key, gains in table.items()}
         return {key: table[key] for key in sorted(table, key=lambda key: (-largest[key], key or ""))}
+
+
+def largest_of(gains: Sequence[Decimal | None]) -> Decimal:
+    """The known amount that is furthest from zero."""
+    return max(filter(None, gains), key=Decimal.copy_abs, default=Decimal(0))
 
 
 def _seen(comparison: Comparison, by: str, agent: str | None) -> dict[str | None, Decimal | None]:

@@ -47,7 +47,9 @@ class Amounts:
 
     @cached_property
     def _apart(self) -> pl.DataFrame:
-        return self.pairs.select(*KEYS, "difference_cop").filter(pl.col("difference_cop").is_null()).select(KEYS)
+        return (
+            self.pairs.select(*KEYS, "difference_cop").filter(pl.col("difference_cop").is_null()).select(KEYS)
+        )
 
     def effects(self, steps: Sequence[Step]) -> Iterator[tuple[int, str, pl.DataFrame | None]]:
         """By step and column, each party's gain. None when the step alone leaves some line missing."""

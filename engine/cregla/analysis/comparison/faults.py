@@ -16,7 +16,9 @@ class SideFaults:
 
     def add(self, states: MonthStates, state: State, concepts: Sequence[str]) -> None:
         month, all_lines = states.month(state), [states.lines(state, concept) for concept in concepts]
-        without_lines = [lines.concept for lines in all_lines if lines.table.is_empty() and not lines.not_settled]
+        without_lines = [
+            lines.concept for lines in all_lines if lines.table.is_empty() and not lines.not_settled
+        ]
         # A payment shared with the other side has not been asked of this month yet.
         for concept in filter(month.is_ruled, concepts):
             month.resolve(concept)

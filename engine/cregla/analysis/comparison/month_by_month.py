@@ -46,7 +46,8 @@ class _Underway:
 
     def add_next_month(self, base: BaseResults | None) -> None:
         month = self.compared.months[self.months_done]
-        states = self.evaluations.open(month, base and base.of(month, self.evaluations, self.concepts))
+        known = base.of(month, self.evaluations, self.concepts) if base else None
+        states = self.evaluations.open(month, known)
         self.published.settle(states)
         while True:
             try:

@@ -20,7 +20,9 @@ class Parties:
     def of(cls, states: MonthStates, ends: tuple[State, State]) -> "Parties":
         """The very same object wherever the sides agree on all that it reads."""
         base, other = map(states.month, ends)
-        keys = tuple(month.key(name) for month in (base, other) for name in (*_KINDS.values(), DEMAND, GENERATION))
+        keys = tuple(
+            month.key(name) for month in (base, other) for name in (*_KINDS.values(), DEMAND, GENERATION)
+        )
         return states.once(("parties", keys), lambda: cls(base, other, states.compared.days))
 
     def __init__(self, base: SharedMonth, other: SharedMonth, days: Sequence[date]) -> None:

@@ -11,8 +11,8 @@ from cregla import wording
 from cregla.analysis.comparison.changes import Change
 from cregla.analysis.comparison.compared_sides import ComparedSides
 from cregla.analysis.comparison.result import Comparison
-from cregla.analysis.comparison.solver_memory import SolverMemory
 from cregla.analysis.comparison.side import Side
+from cregla.analysis.comparison.solver_memory import SolverMemory
 from cregla.errors import CheckError, Problem, refusal
 from cregla.evaluation import marks
 from cregla.evaluation.record import INPUTS

@@ -8,17 +8,22 @@ from cregla.errors import refusal
 from cregla.wording import _
 
 
-
 def command(
     paths: Annotated[list[Path], Argument(metavar="PATH...", help="Market files or folders, or two runs.")],
     base: Annotated[str | None, Option("--base", metavar="SPEC", help="By default, in-force.")] = None,
     others: Annotated[
         list[str] | None,
-        Option("--other", metavar="SPEC", help="in-force or a date, then any +PROPOSAL or +QUANTITY=VALUE. Repeat it to see several side by side."),
+        Option(
+            "--other",
+            metavar="SPEC",
+            help="in-force or a date, then any +PROPOSAL or +QUANTITY=VALUE. Repeat it for several.",
+        ),
     ] = None,
     sweeps: Annotated[
         list[str] | None,
-        Option("--sweep", metavar="QUANTITY=FROM:TO:STEP", help="Try each of these values, and show who gains."),
+        Option(
+            "--sweep", metavar="QUANTITY=FROM:TO:STEP", help="Try each of these values, and show who gains."
+        ),
     ] = None,
     only: opt.Only = None,
     out: Annotated[
@@ -53,14 +58,14 @@ def command(
     from cregla.analysis.comparison.month_states import StateEvaluations
     from cregla.analysis.comparison.published import Published
     from cregla.api.compare import compare, find_subject
-    from cregla.api.loaded_period import Basis
-    from cregla.reports.comparison.alternatives import alternatives_report
     from cregla.api.comparison_folder import PAGE
     from cregla.api.explain_difference import locate_divergence
+    from cregla.api.loaded_period import Basis
     from cregla.render.comparison_json import alternatives_json, comparison_json, divergence_json
     from cregla.render.json import print_json
     from cregla.render.terminal.console import progress
     from cregla.render.terminal.report import print_report
+    from cregla.reports.comparison.alternatives import alternatives_report
     from cregla.reports.comparison.divergence import divergence_report
     from cregla.reports.comparison.report import gist
 
@@ -72,7 +77,9 @@ def command(
     if len(sweeps) > 1:
         raise refusal("--sweep", _("it is given twice"), _("Sweep one quantity at a time."))
     if concept and are_several:
-        raise refusal("--concept", _("it shows a value on two sides only"), _("Give one --other, and no --sweep."))
+        raise refusal(
+            "--concept", _("it shows a value on two sides only"), _("Give one --other, and no --sweep.")
+        )
     parties = {"plant": plant, "agent": agent, "item": item}
     if concept is None and (date or hour is not None or any(parties.values())):
         raise refusal(

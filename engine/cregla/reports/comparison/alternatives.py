@@ -8,11 +8,21 @@ from pathlib import Path
 
 import polars as pl
 
-from cregla.analysis.comparison.alternatives import Alternatives
+from cregla.analysis.comparison.alternatives import Alternatives, largest_of
 from cregla.analysis.comparison.result import Comparison
 from cregla.language.units import PURE
 from cregla.reports.blocks import (
-    Bar, BarChart, Block, Column, Heading, LineChart, Paragraph, Report, Section, Table, listed,
+    Bar,
+    BarChart,
+    Block,
+    Column,
+    Heading,
+    LineChart,
+    Paragraph,
+    Report,
+    Section,
+    Table,
+    listed,
 )
 from cregla.reports.comparison import names, tables
 from cregla.reports.comparison.findings import LEADING_NOTICES
@@ -40,7 +50,12 @@ def alternatives_report(
     shown = _SideBySide(alternatives, agent, titles)
     base = names.side_title(compared.sides[0])
     title = (
-        _("{name}, from {first} to {last}", name=sweep.quantity.label, first=shown.titles[0], last=shown.titles[-1])
+        _(
+            "{name}, from {first} to {last}",
+            name=sweep.quantity.label,
+            first=shown.titles[0],
+            last=shown.titles[-1],
+        )
         if sweep
         else _("Alternatives to {base}", base=base)
     )
@@ -56,10 +71,15 @@ class _SideBySide:
         # Long titles would not fit above a column of pesos.
         are_lettered = not self.sweep and len(alternatives) > 1
         self.keys = [_letters(at) for at in range(len(alternatives))] if are_lettered else self.titles
-        self.names = [f"{key}. {title}" if are_lettered else title for key, title in zip(self.keys, self.titles, strict=True)]
+        self.names = [
+            f"{key}. {title}" if are_lettered else title
+            for key, title in zip(self.keys, self.titles, strict=True)
+        ]
         self.by_agent = alternatives.differences("agent")
         has_agents = any(key is not None for key in self.by_agent)
-        self.groupings = ("concept", "plant") if agent else tuple(by for by in _TITLES if by != "agent" or has_agents)
+        self.groupings = (
+            ("concept", "plant") if agent else tuple(by for by in _TITLES if by != "agent" or has_agents)
+        )
         self.gains = {by: self._gains(by) for by in self.groupings}
 
     def blocks(self) -> Iterator[Block]:
@@ -67,7 +87,9 @@ class _SideBySide:
         yield from self._answer()
         yield self._chart()
         yield self._company_overview() if self.agent else self._market_overview()
-        yield Paragraph(_("A difference is the alternative less the base: + gains. A dash is unknown."), "muted")
+        yield Paragraph(
+            _("A difference is the alternative less the base: + gains. A dash is unknown."), "muted"
+        )
         for by in self.groupings:
             yield from self._differences(by)
         if not self.sweep:
@@ -100,7 +122,9 @@ class _SideBySide:
             caution = _("This may not be the whole effect: see below what is set apart or cannot be seen.")
             yield Paragraph(caution, "caution")
         if any(faults.failed_checks for each in self.alternatives for faults in each.tally.faults.values()):
-            yield Paragraph(_("A check of the market fails, so these amounts may be wrong: see below."), "bad")
+            yield Paragraph(
+                _("A check of the market fails, so these amounts may be wrong: see below."), "bad"
+            )
 
     def _company_answer(self) -> str:
         company, gains = self._label("agent", self.agent), self._company_gains()
@@ -202,7 +226,9 @@ class _SideBySide:
     def _causes(self) -> Iterator[Section]:
         for name, each in zip(self.names, self.alternatives, strict=True):
             if each.acting_steps:
-                yield Section(name, [_company_steps(each, self.agent) if self.agent else tables.attribution(each)])
+                yield Section(
+                    name, [_company_steps(each, self.agent) if self.agent else tables.attribution(each)]
+                )
 
     def _reservations(self) -> Iterator[Section]:
         """What holds of every alternative is said once, and the rest with those that it holds of."""
@@ -214,7 +240,10 @@ class _SideBySide:
         for heading, said in holders.items():
             yield listed(
                 heading,
-                (line if len(keys) == len(self.keys) else f"[{names.some(keys)}] {line}" for line, keys in said.items()),
+                (
+                    line if len(keys) == len(self.keys) else f"[{names.some(keys)}] {line}"
+                    for line, keys in said.items()
+                ),
             )
 
 
@@ -234,14 +263,18 @@ def _letters(at: int) -> str:
 
 def _winners_and_losers(gains: Gains, most: int) -> Gains:
     """The largest of each, so that neither crowds the other out. They keep their order."""
-    winners = [name for name, amounts in gains.items() if max((gain or 0 for gain in amounts), key=abs) > 0]
+    winners = [name for name, amounts in gains.items() if largest_of(amounts) > 0]
     others = [name for name in gains if name not in winners]
     chosen = list(islice(dict.fromkeys([*winners[: most // 2], *others[: most // 2], *gains]), most))
     return {name: amounts for name, amounts in gains.items() if name in chosen}
 
 
 def _gained(comparison: Comparison) -> Decimal | None:
-    return comparison.gains if comparison.gains or comparison.is_complete and not comparison.is_effect_unknown else None
+    return (
+        comparison.gains
+        if comparison.gains or (comparison.is_complete and not comparison.is_effect_unknown)
+        else None
+    )
 
 
 def _net(comparison: Comparison) -> Decimal | None:
@@ -270,7 +303,9 @@ def _extreme(party: str, gain: Decimal, title: str) -> str:
 
 
 def _bars(title: str, amounts: Mapping[str, Decimal | None]) -> BarChart:
-    return BarChart(title, [Bar(name, cop, "—" if cop is None else pesos(cop)) for name, cop in amounts.items()])
+    return BarChart(
+        title, [Bar(name, cop, "—" if cop is None else pesos(cop)) for name, cop in amounts.items()]
+    )
 
 
 def _company_steps(comparison: Comparison, agent: str) -> Table:
