@@ -145,12 +145,11 @@ class _Summary:
 
 
 def work_out_base(states: MonthStates, concepts: Sequence[str]) -> None:
-    """All that a comparison needs of the base side, and of the payments that no change reaches."""
+    """The base side's lines, and the sums of each payment for when no change reaches it."""
     base = states.compared.ends[0]
     parties = Parties.of(states, (base, base))
     for concept in concepts:
         _summary(Amounts(states, concept, (base, base)), parties)
-    SideFaults().add(states, base, concepts)
 
 
 def _summary(amounts: Amounts, parties: Parties) -> _Summary:
