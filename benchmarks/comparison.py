@@ -41,7 +41,9 @@ def timed(title: str, scratch: Path, old: Command, new: Command) -> list[dict]:
     outputs = scratch / "old.json", scratch / "new.json"
     costs = side_by_side({"old": into(outputs[0], old), "new": into(outputs[1], new)}, ROUNDS)
     speed = costs["old"].seconds / costs["new"].seconds
-    print(f"{title}\n  first release {costs['old']}\n  now           {costs['new']}  {speed:.2f} times the speed")
+    print(
+        f"{title}\n  first release {costs['old']}\n  now           {costs['new']}  {speed:.2f} times as fast"
+    )
     return [json.loads(path.read_bytes()) for path in outputs]
 
 
@@ -53,7 +55,7 @@ def one_more(month: Path, swept: list[dict]) -> None:
         found = dict(comparison.totals("plant").select("plant", "difference_cop").iter_rows())
         seconds.append(time.perf_counter() - start)
         require({plant: gain for plant, gain in found.items() if plant and gain} == gains(expected), value)
-    print(f"One more what-if on a loaded month\n  median {median(seconds[1:]):.2f} s, worst {max(seconds[1:]):.2f} s")
+    print(f"One more what-if\n  median {median(seconds[1:]):.2f} s, worst {max(seconds[1:]):.2f} s")
 
 
 def main(year_2000: Path) -> None:

@@ -13,7 +13,9 @@ def main(rounds: int) -> None:
     with TemporaryDirectory() as name:
         scratch = Path(name)
         programs = {"old": baseline(scratch / "baseline"), "new": (CREGLA,)}
-        commands = {key: (*program, "demo", "--force", "--out", scratch / key) for key, program in programs.items()}
+        commands = {
+            key: (*program, "demo", "--force", "--out", scratch / key) for key, program in programs.items()
+        }
         costs = side_by_side(commands, rounds)
         speed = costs["old"].seconds / costs["new"].seconds
         print(f"first release {costs['old']}\nnow           {costs['new']}  {speed:.2f} times the speed")

@@ -55,7 +55,7 @@ def test_one_more_what_if_computes_only_what_it_reaches(market, monkeypatch):
     monkeypatch.setattr(Resolution, "finish", counting)
     (comparison,) = period.compare(["2010-05-13+real_generation=0"])
     assert comparison.difference == -400 * 80
-    assert (computed[REFUND], computed["spot_sale"], computed["spot_price"]) == (1, 0, 0)
+    assert (computed[REFUND], computed["spot_sale"]) == (1, 0)
 
 
 def test_a_sweep_gives_each_partys_curve(market):

@@ -1,0 +1,56 @@
+import pytest
+from playwright.sync_api import expect
+
+import cregla
+from analysis.comparison.markets import write_market
+from cregla.app.comparison_choices import typed_number
+from cregla.errors import CreglaError
+from cregla.wording import speaking
+
+
+@pytest.fixture
+def with_market(app, address, shared_context):
+    data = shared_context.workspace.new_data_set("junio")
+    cregla.settle(write_market(data.folder), data.run)
+    app.goto(address)
+    return app
+
+
+def see_who_gains(app):
+    with app.expect_navigation():
+        app.get_by_role("button", name="Ver quién gana").click()
+    app.locator("#result, .notice.bad").first.wait_for()
+    return app.locator("main")
+
+
+def test_a_version_and_a_proposal_side_by_side(with_market, assert_usable):
+    app = with_market
+    app.get_by_role("link", name="Comparar reglas").click()
+    app.get_by_label("Alternativa 1").select_option("2001-03-15")
+    app.get_by_label("Alternativa 2").select_option("in-force+doc-060-2010")
+    # RIO refunds 600 kWh at the mean of 60 and 100, rather than at its offer of 60.
+    expect(see_who_gains(app).get_by_role("row", name="RIO").first).to_contain_text("12.000,00")
+    assert_usable()
+    app.get_by_label("Para quién").select_option("HYDRO")
+    expect(see_who_gains(app)).to_contain_text("HYDRO pierde")
+
+
+def test_a_parameter_changed_and_then_swept(with_market, assert_usable):
+    app = with_market
+    app.get_by_role("link", name="Cambiar un parámetro").click()
+    app.get_by_label("Parámetro").select_option("deviation_tolerance")
+    expect(app.get_by_text("Valor vigente")).to_contain_text("5 %")
+    app.get_by_label("Valor nuevo (%)").fill("2,5")
+    expect(see_who_gains(app).get_by_role("cell", name="= 2,5 %")).to_be_visible()
+    app.get_by_label("Valor final (%)").fill("7,5")
+    expect(see_who_gains(app)).to_contain_text("tanto el valor final como el paso")
+    app.get_by_label("En pasos de (%)").fill("2,5")
+    expect(see_who_gains(app).locator("#result")).to_contain_text("de 2,5 % a 7,5 %")
+    assert_usable()
+
+
+def test_a_number_that_could_be_thousands_is_refused():
+    with speaking("es"):
+        assert [typed_number(text) for text in ("1,500", "0.125", "2.5")] == ["1.500", "0.125", "2.5"]
+        with pytest.raises(CreglaError):
+            typed_number("1.500")
