@@ -2,16 +2,23 @@ import pytest
 from playwright.sync_api import expect
 
 import cregla
-from analysis.comparison.markets import write_market
+from analysis.comparison.markets import DAY, write_market, write_table
 from cregla.app.comparison_choices import typed_number
 from cregla.errors import CreglaError
 from cregla.wording import speaking
+
+SCHEDULED = {"RIO": 420, "GAS": 600}
 
 
 @pytest.fixture
 def with_market(app, address, shared_context):
     data = shared_context.workspace.new_data_set("junio")
-    cregla.settle(write_market(data.folder), data.run)
+    write_market(data.folder)
+    schedule = [
+        (DAY, hour, plant, kwh * (hour == 1)) for hour in range(1, 25) for plant, kwh in SCHEDULED.items()
+    ]
+    write_table(data.folder / "schedule.csv", "date,hour,plant,scheduled_generation", schedule)
+    cregla.settle(data.folder, data.run)
     app.goto(address)
     return app
 
@@ -28,11 +35,12 @@ def test_a_version_and_a_proposal_side_by_side(with_market, assert_usable):
     app.get_by_role("link", name="Comparar reglas").click()
     app.get_by_label("Alternativa 1").select_option("2001-03-15")
     app.get_by_label("Alternativa 2").select_option("in-force+doc-060-2010")
-    # RIO refunds 600 kWh at the mean of 60 and 100, rather than at its offer of 60.
-    expect(see_who_gains(app).get_by_role("row", name="RIO").first).to_contain_text("12.000,00")
+    # RIO refunds 12,000 more (600 kWh at 80 rather than 60), and no longer pays 13,500 of restrictions.
+    expect(see_who_gains(app).get_by_role("row", name="RIO").first).to_contain_text("1.500,00")
     assert_usable()
     app.get_by_label("Para quién").select_option("HYDRO")
-    expect(see_who_gains(app)).to_contain_text("HYDRO pierde")
+    expect(see_who_gains(app)).to_contain_text("HYDRO gana")
+    expect(app.get_by_role("row", name="Reconciliación negativa -12").first).to_contain_text("-12.000,00")
 
 
 def test_a_parameter_changed_and_then_swept(with_market, assert_usable):
@@ -41,7 +49,8 @@ def test_a_parameter_changed_and_then_swept(with_market, assert_usable):
     app.get_by_label("Parámetro").select_option("deviation_tolerance")
     expect(app.get_by_text("Valor vigente")).to_contain_text("5 %")
     app.get_by_label("Valor nuevo (%)").fill("2,5")
-    expect(see_who_gains(app).get_by_role("cell", name="= 2,5 %")).to_be_visible()
+    # RIO is 20 kWh off its schedule, which is within 5 % only, and pays 100 - 60 for each.
+    expect(see_who_gains(app)).to_contain_text("La mayor pérdida es la de HYDRO: 800,00 COP")
     app.get_by_label("Valor final (%)").fill("7,5")
     expect(see_who_gains(app)).to_contain_text("tanto el valor final como el paso")
     app.get_by_label("En pasos de (%)").fill("2,5")

@@ -85,16 +85,18 @@ class _SideBySide:
     def blocks(self) -> Iterator[Block]:
         yield from self._cautions()
         yield from self._answer()
-        yield self._chart()
+        has_changes = any(each.whole["changed"] for each in self.alternatives)
+        if has_changes:
+            yield self._chart()
         yield self._company_overview() if self.agent else self._market_overview()
         yield Paragraph(
             _("A difference is the alternative less the base: + gains. A dash is unknown."), "muted"
         )
-        for by in self.groupings:
+        for by in self.groupings if has_changes else ():
             yield from self._differences(by)
         if not self.sweep:
             yield Section(_("Due to"), list(self._causes()), anchor="steps")
-        yield Section(_("Reservations"), list(self._reservations()), anchor="notes", look="folded")
+        yield Section(_("Reservations"), list(self._reservations()), anchor="notes")
 
     def _gains(self, by: str) -> Gains:
         """Of those that move, or might."""
