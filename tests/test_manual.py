@@ -68,16 +68,18 @@ def test_the_analysts_guide_leads_from_a_skeleton_to_a_comparison(follow, cli):
     assert Path("evne", "index.html").is_file()
 
 
-def test_the_auditors_guide_leads_to_the_readmes_trace(follow, cli, shared):
-    Path("xm-2024-04").symlink_to(shared / "data" / "xm-2024-04")
+def test_the_auditors_guide_leads_to_the_readmes_statement_and_trace(follow, cli, shared):
+    for folder in ("asic", "xm-2024-04"):
+        Path(folder).symlink_to(shared / "data" / folder)
     follow("docs/auditor-guide.md")
-    command, *lines = next(block for _, kind, block in blocks("README.md") if kind == "text").splitlines()
-    printed = folded(cli(*shlex.split(command)[2:]).out)
-    assert [line for line in lines if folded(line) not in printed] == []
+    statement, trace = (block.splitlines() for _, kind, block in blocks("README.md") if kind == "text")
+    for command, *lines in (statement, trace):
+        printed = folded(cli(*shlex.split(command)[2:]).out)
+        assert [line for line in lines if folded(line) not in printed] == []
 
 
 def test_the_rule_languages_example_charges_a_large_plant(tmp_path):
-    instrument, quantities, rules = (block for _, _, block in blocks("docs/rule-language.md"))
+    instrument, quantities, rules = (block for _, _, block in blocks("docs/rule-language.md")[:3])
     (tmp_path / "own").mkdir()
     (tmp_path / "own" / "fee.yaml").write_text(instrument, encoding="utf-8")
     (tmp_path / "own" / "rules.yaml").write_text(quantities + rules, encoding="utf-8")

@@ -57,7 +57,7 @@ rules:
   - id: inflexible
     defines: inflexible
     clause: anexo-a-1-1-4-1
-    # A published schedule obeyed limits that were not published. Assuming none would let any plant set the price.
+    # A published schedule obeyed limits that the files may lack. Assuming none would let any plant set the price.
     applies_to: >
       not known(given(ideal_generation))
       or any(known(given(technical_minimum)) or known(given(mandatory_generation)), by=day)

@@ -75,7 +75,7 @@ def test_a_resolution_is_attached_and_its_rule_reviewed_beside_it(app, address, 
 
     app.goto(address)
     open_rule(app, "Revisar una regla")
-    expect(app.locator("blockquote")).to_contain_text("Palabras de ensayo <img src=x onerror=alert(1)>")
+    expect(app.locator("blockquote")).to_contain_text("Palabras <img src=x onerror=alert(1)>")
     app.get_by_label("Su nombre").fill("Revisor de ensayo")
     app.locator("[name=verdict]").select_option("objection")
     app.get_by_label("Nota").fill("Falta el parágrafo")

@@ -34,7 +34,12 @@ def audit(
     progress: Progress = None,
     **reading: Unpack[Reading],
 ) -> pl.DataFrame:
-    """One row for each published figure, with its `outcome` and its `verdict`."""
+    """One row for each published figure, with its `outcome` and its `verdict`.
+
+    >>> from cregla.api.demo import MARKET
+    >>> audit(MARKET / "ordinary").columns[:4]
+    ['check', 'date', 'hour', 'entity']
+    """
     with speaking(lang):
         write, schedule = report_writer(out), as_schedule(as_of, proposals, rules)
         found = find_audit(

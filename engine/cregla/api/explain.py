@@ -57,6 +57,16 @@ def explain(
     """The derivation of a payment or any other quantity, as `cregla explain --json` prints it.
 
     With `out`, it is also written as a working paper, in the format that the suffix names.
+
+    >>> from tempfile import TemporaryDirectory
+    >>> import cregla
+    >>> from cregla.api.demo import MARKET
+    >>> with TemporaryDirectory() as folder:
+    ...     run = cregla.settle(MARKET / "ordinary", f"{folder}/run", only="negative_reconciliation")
+    ...     line = run.ledger().row(0, named=True)
+    ...     found = explain(run, line["concept"], date=line["date"], hour=line["hour"], plant=line["plant"])
+    >>> found["derivation"]["value"] == str(-line["amount_cop"])
+    True
     """
     parties = {"plant": plant, "agent": agent, "item": item}
     with speaking(lang):

@@ -51,6 +51,8 @@ def fetch(
     """Download into the folder `out`. One row for each series and span, with its `status`.
 
     A series that fails raises nothing: its status is `failed`. To cancel, raise from `progress`.
+
+    >>> fetch("2024-04-29", "2024-04-30", "april").filter(status="failed")  # doctest: +SKIP
     """
     with speaking(lang):
         rulebook, services = load_rulebook([]), Services(api_url, simem_url)

@@ -34,7 +34,10 @@ def site(
     force: bool = False,
     progress: Progress = None,
 ) -> WrittenSite:
-    """Both languages, with every scenario run: the bundled ones and those in the `rules` folders."""
+    """Both languages, with every scenario run: the bundled ones and those in the `rules` folders.
+
+    >>> site("rulebook", texts="resolutions")  # doctest: +SKIP
+    """
     folder, rulebook = Path(out), load_rulebook(as_paths(rules))
     attached = Texts() if texts is None else attach_texts(Path(texts), rulebook)
     reviews = [] if approvals is None else read_approvals(Path(approvals))

@@ -43,6 +43,11 @@ def statement(
     progress: Progress = None,
     **reading: Unpack[Reading],
 ) -> dict[str, Any]:
-    """What `cregla statement --json` prints, with Decimals and dates. `out` is a page or a workbook."""
+    """What `cregla statement --json` prints, with Decimals and dates. `out` is a page or a workbook.
+
+    >>> from cregla.api.demo import MARKET
+    >>> statement(MARKET / "ordinary", "GEN-QUIMERA")["claims"]
+    []
+    """
     with speaking(lang):
         return statement_json(find_statement(paths, agent, start, end, rules, out, progress, reading))
