@@ -1,5 +1,6 @@
 """Settle market data into a run."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Unpack
 
@@ -11,11 +12,13 @@ from cregla.api.arguments import (
     PathsArg,
     as_assumptions,
     as_concepts,
+    as_date,
     as_schedule,
 )
 from cregla.api.inputs import Progress, Reading, load_facts_until, with_cautions
 from cregla.evaluation.carrying import starting_on
 from cregla.evaluation.evaluation import Evaluation
+from cregla.facts.coverage import coverage_notices
 from cregla.runs.run import Run, is_run
 from cregla.runs.safe_write import check_replaceable
 from cregla.runs.writer import write_run
@@ -57,7 +60,9 @@ def settle(
         check_replaceable(Path(out), force=force, is_ours=is_run)  # before the slow part
         assumptions = as_assumptions(assume, vocabulary)
         facts, first = load_facts_until(paths, vocabulary, start, end, progress, reading)
-        facts = with_cautions(facts, assume, schedule)
+        days = [day for day in facts.days if day >= first]
+        gaps = coverage_notices(days, as_date(start, "--from"), as_date(end, "--to"))
+        facts = with_cautions(replace(facts, notices=[*gaps, *facts.notices]), assume, schedule)
         evaluation = starting_on(
             Evaluation(facts, schedule, assumptions, published=published), first, concepts
         )

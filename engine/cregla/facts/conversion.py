@@ -76,7 +76,7 @@ class Conversion:
             try:
                 factor, unit = self.stated.resolve(field, said)
             except UnitError as error:
-                self.faults.add(error.statement.row, error.statement.column, error.fault)
+                self.faults.add(error.statement.row, error.statement.column, self._explained(error))
                 return values, Decimal(1), ""
             factors.append(factor)
             units.append(unit)
@@ -93,6 +93,14 @@ class Conversion:
         else:
             by_cell = by_cell[:1]
         return (values * by_cell).cast(NUMBER), max(factors), units[0]
+
+    def _explained(self, error: UnitError) -> CellError:
+        """A unit that nobody typed is hard to find."""
+        said = error.statement
+        if (said.row, said.column, said.unit, False) not in (self.sheet.shown_units() or ()):
+            return error.fault
+        advice = _("The unit comes from the cell's format: change the format if it is wrong.")
+        return CellError(error.fault.cause, f"{error.fault.remedy} {advice}")
 
     def _refuse_unstated(
         self, field: Field, cells: pl.DataFrame, values: pl.Series, keys: list[str], factors: set[Decimal]

@@ -18,10 +18,20 @@ from cregla.facts.layouts.layout import Field, Layout
 from cregla.facts.markets import added_up, days_of_one_market, market_names, one_market_notice
 from cregla.facts.model import DTYPES, NUMBER, Source
 from cregla.facts.options import DECIMAL_MARKS, ReadOptions
+from cregla.facts.remarks import (
+    Remark,
+    check_not_totals,
+    dated_remarks,
+    folder_names,
+    names_and_comments,
+    titles,
+)
 from cregla.facts.report import QuantityReport, SheetReport, describe
 from cregla.facts.rows import Rows, cells_of
 from cregla.facts.sheets.sheet import Sheet
 from cregla.facts.store import Block, Store, Supply
+from cregla.facts.subtotals import looks_like_summary
+from cregla.facts.unread_columns import UnreadColumns
 from cregla.facts.versions import in_order
 from cregla.rulebook.vocabulary import Vocabulary
 from cregla.wording import _
@@ -55,6 +65,7 @@ class Extraction:
         self.by_catalogue: set[str] = set()
         self.by_market: dict[str, list[_Market]] = {}  # by quantity; they are added once all are read
         self.unused = set(layout.unused)
+        self.unread = UnreadColumns(sheet, layout)
 
     def run(self, on_row: Callable[[int], None]) -> None:
         read = {column for field in self.layout.fields for column in field.columns}
@@ -72,9 +83,23 @@ class Extraction:
             on_row(batch["row"][-1] if batch.height else 0)
         for batches in self.by_market.values():
             self._add_markets(batches)
+        if not self.faults:
+            self.unread.check_repeats(self.faults)
         self.faults.raise_any()
-        self.conversion.stated.check_hints(self.rows.notes)
+        self._check_remarks()
         self.store.notices += self.conversion.stated.notices()
+
+    def _check_remarks(self) -> None:
+        sheet, layout = self.sheet, self.layout
+        remarks = [Remark(sheet.at(row, 1), text) for row, text in self.rows.notes]
+        if layout.format != "plain":
+            self.conversion.stated.check_hints(remarks)
+            return
+        remarks += [*self.unread.remarks(), *names_and_comments(sheet)]
+        self.conversion.stated.check_hints([*remarks, *folder_names(sheet)])
+        remarks = [*titles(sheet, layout), *remarks]
+        check_not_totals(layout, remarks)
+        self.store.dated_remarks.append(list(dated_remarks(layout, remarks)))
 
     def report(self) -> SheetReport:
         quantities = []
@@ -104,6 +129,7 @@ class Extraction:
         )
 
     def _read(self, rows: pl.DataFrame) -> None:
+        self.unread.add(rows)
         chosen = [(field, self.rows.of_field(field, rows)) for field in self.layout.fields]
         if self.layout.selector:
             used = pl.concat([part["row"] for _field, part in chosen] or [rows["row"].clear()])
@@ -137,6 +163,7 @@ class Extraction:
         layout = self.layout
         if field.entity and field.selection not in names:
             names[field.selection] = self.faults.names(cells_of(rows, field.entity))
+            self._note_summaries(field.quantity.grain.entity, names[field.selection], rows, field.entity)
         units = [pl.col(str(column.column)).alias(unit_key(column)) for column in layout.units]
         rows = rows.with_columns(
             entity=names[field.selection] if field.entity else pl.lit(None, pl.Enum([])),
@@ -161,6 +188,11 @@ class Extraction:
             places = places.with_columns(hour=pl.int_range(1, len(columns) + 1, dtype=pl.UInt8))
         cells = written.unpivot()["value"].rechunk()
         return places.join(keys, how="cross", maintain_order="left_right").with_columns(cell=cells)
+
+    def _note_summaries(self, kind: str, names: pl.Series, rows: pl.DataFrame, column: int) -> None:
+        for name in filter(looks_like_summary, names.drop_nulls().unique(maintain_order=True)):
+            place = self.sheet.at(rows["row"].filter(names == name)[0], column)
+            self.store.summary_names.setdefault(kind, {}).setdefault(name, place)
 
     def _check_keys(self, field: Field, rows: pl.DataFrame) -> None:
         hour = self.layout.hour if field.quantity.grain.time == "hour" else None

@@ -11,9 +11,11 @@ from cregla.facts.files import Progress, read_files
 from cregla.facts.identity import Identities, read_aliases
 from cregla.facts.model import Facts
 from cregla.facts.options import ReadOptions
+from cregla.facts.remarks import other_day_problem
 from cregla.facts.report import SheetReport, report_notices
 from cregla.facts.sheets.opening import find_files
 from cregla.facts.store import Store
+from cregla.facts.subtotals import subtotal_problems
 from cregla.facts.versions import Versions
 from cregla.rulebook.vocabulary import Vocabulary
 from cregla.wording import _
@@ -60,11 +62,14 @@ def survey(
     refused = any(sheet.problems for sheet in sheets)
     versions = Versions(store, vocabulary, options.version, must_exist=not refused)
     assembly = Assembly(store, vocabulary, identities, versions)
-    conflicts: list[Problem] = []
+    period = options.start or date.min, options.end or date.max
+    days = [day for day in assembly.days if period[0] <= day <= period[1]]
+    conflicts = list(subtotal_problems(store, aliases, vocabulary))
+    conflicts += filter(None, (other_day_problem(remarks, days) for remarks in store.dated_remarks))
     for name in sorted(store.supplies):
         tell(name, len(files), len(files) + 1)
         try:
-            file_notices += assembly.check(name, (options.start or date.min, options.end or date.max))
+            file_notices += assembly.check(name, period)
         except CreglaError as error:
             conflicts += error.problems
     tell("", len(files) + 1, len(files) + 1)

@@ -8,6 +8,7 @@ from cregla.errors import refusal
 from cregla.facts.dates import CellError
 from cregla.facts.layouts.layout import Field, Layout
 from cregla.facts.model import Notice
+from cregla.facts.remarks import Remark
 from cregla.facts.sheets.sheet import Sheet
 from cregla.facts.spelling import quoted, some
 from cregla.facts.units import factor_if_fitting, read_unit, unit_factor, units_in
@@ -96,16 +97,17 @@ class StatedUnits:
             raise UnitError(statement, CellError(cause, _in_headings()))
         return None
 
-    def check_hints(self, notes: Sequence[tuple[int, str]]) -> None:
+    def check_hints(self, remarks: Sequence[Remark]) -> None:
         """A note or a name is too loose to obey, and too plain to ignore if nothing else gives the unit."""
-        sheet = self._sheet
-        hints = [(sheet.at(row, 1), text) for row, text in notes]
-        if self._layout.format == "plain":
-            hints += [(sheet.place, sheet.name or ""), (sheet.file.name, sheet.file.path.stem)]
-        for place, unit in ((place, unit) for place, text in hints for unit in units_in(text)):
+        has_dollars = any("USD" in str(field.quantity.type.unit) for field in self._fields)
+        may_be_foreign = self._layout.format == "plain" and not has_dollars
+        hints = ((remark.place, unit) for remark in remarks for unit in units_in(remark.text))
+        for place, unit in hints if self._unstated else ():
             for field in self._unstated.values():
                 usual = unit_factor(field.unit, field.quantity)
-                if factor_if_fitting(unit, field.quantity) not in (None, usual):
+                is_foreign = "USD" in unit.partition("/")[0] and "COP" in str(field.quantity.type.unit)
+                is_other = factor_if_fitting(unit, field.quantity) not in (None, usual)
+                if is_other or (is_foreign and may_be_foreign):
                     cause = _(
                         "this mentions {unit}, but {quantity} states no unit and would be read in {target}",
                         unit=unit,

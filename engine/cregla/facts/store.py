@@ -93,6 +93,15 @@ class Supply:
     partial_days: set[date] = field(default_factory=set)  # on which an absent row is unknown after all
 
 
+@dataclass(frozen=True)
+class DatedRemark:
+    """Words that date a table which has no column of dates."""
+
+    place: str
+    text: str
+    spans: list[tuple[date, date]]  # the first and last day, in each way that it can be read
+
+
 @dataclass
 class Store:
     """Everything read so far, as the files spell it."""
@@ -107,3 +116,6 @@ class Store:
     spellings: dict[str, dict[str, set[int]]] = field(default_factory=lambda: defaultdict(dict))
     dated: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))  # spellings, by kind
     listed: dict[str, dict[str, str]] = field(default_factory=lambda: defaultdict(dict))  # names by code
+    # By kind and spelling: the first cell of each name that looks like a total's.
+    summary_names: dict[str, dict[str, str]] = field(default_factory=dict)
+    dated_remarks: list[list[DatedRemark]] = field(default_factory=list)  # by sheet

@@ -99,6 +99,21 @@ def factor_if_fitting(written: str, quantity: Quantity) -> Decimal | None:
     return next((factor * times for reading in readings if (factor := reading.factor_to(target))), None)
 
 
+def accrues(quantity: Quantity) -> bool:
+    """Whether a day's value is the sum of its hours', as with energy and money."""
+    return _measures(quantity, "kWh", "COP", "USD")
+
+
+def adds_up(quantity: Quantity) -> bool:
+    """Whether a plant's value is the sum of its units', which a price is not."""
+    return accrues(quantity) or _measures(quantity, "kW")
+
+
+def _measures(quantity: Quantity, *atoms: str) -> bool:
+    unit = quantity.type.unit
+    return unit is not None and any(unit.powers == ATOMS[atom].powers for atom in atoms)
+
+
 def unit_factor(written: str | None, quantity: Quantity) -> Decimal:
     """As `factor_if_fitting`, for a unit that must fit."""
     target = quantity.type.unit

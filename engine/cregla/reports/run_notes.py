@@ -7,6 +7,7 @@ import polars as pl
 
 from cregla import wording
 from cregla.evaluation import marks
+from cregla.facts.coverage import UNCOVERED_PERIOD
 from cregla.facts.typed_values import DOUBTFUL_VALUE
 from cregla.reports.findings import cautions_in_words, failed_check_in_words
 from cregla.reports.grounds import evidence
@@ -31,7 +32,9 @@ def run_notes(run: Run) -> dict[str, list[str]]:
         _("Assumed"): _assumed(run),
         _("Instruments applied"): _instruments(run),
         _("About the files"): (
-            str(notice) for notice in run.manifest.notices if notice.kind != DOUBTFUL_VALUE
+            str(notice)
+            for notice in run.manifest.notices
+            if notice.kind not in (DOUBTFUL_VALUE, UNCOVERED_PERIOD)
         ),
     }
     return {title: lines for title, found in notes.items() if (lines := list(found))}
@@ -94,6 +97,7 @@ def _failed_checks(run: Run) -> Iterator[str]:
 
 
 def _not_settled(run: Run) -> Iterator[str]:
+    yield from (str(notice) for notice in run.manifest.notices if notice.kind == UNCOVERED_PERIOD)
     yield from _cautions(run, ["no-rule"])
     by_cause: dict[tuple[str, ...], list[str]] = {}
     for total in (total for total in run.manifest.summary.totals if total.lacks):

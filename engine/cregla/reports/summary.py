@@ -67,6 +67,8 @@ def _answer(run: Run) -> Iterator[str]:
         yield _("The ledger has no lines.")
     if unsettled := sum(bool(total.not_settled) for total in summary.totals):
         yield ngettext("{count} payment is not settled.", "{count} payments are not settled.", unsettled)
+    if not run.manifest.covers_period:
+        yield _("Some days of the period have no data.")
     if failed := len(summary.failed_checks):
         yield ngettext("The files fail {count} check.", "The files fail {count} checks.", failed)
     if any(caution.fails_strict and caution.kind != "no-rule" for caution in summary.cautions):

@@ -25,7 +25,7 @@ def summary_json(run: Run) -> dict[str, Any]:
         "balances_carried_from": manifest.earlier_days[0] if manifest.earlier_days else None,
         "rules": str(run.schedule.selection),
         "complete": summary.is_complete,
-        "passes_strict": summary.passes_strict,
+        "passes_strict": manifest.passes_strict,
         "failed_checks": [
             failed.model_dump()
             | {

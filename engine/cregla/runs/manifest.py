@@ -9,6 +9,7 @@ from typing import Any
 from pydantic import Field
 
 from cregla.evaluation.findings import Caution, FailedCheck
+from cregla.facts.coverage import UNCOVERED_PERIOD
 from cregla.facts.model import Notice, Source
 from cregla.language.numbers import EXACT
 from cregla.rulebook.fields import Model
@@ -109,6 +110,14 @@ class Manifest(Model):
     cases: tuple[tuple[str, str | None], ...]  # rule and case, by case number from the first
     summary: Summary
     parts: dict[str, str]  # the SHA-256 of every other file
+
+    @property
+    def covers_period(self) -> bool:
+        return all(notice.kind != UNCOVERED_PERIOD for notice in self.notices)
+
+    @property
+    def passes_strict(self) -> bool:
+        return self.summary.passes_strict and self.covers_period
 
 
 def content_hash(document: dict[str, Any]) -> str:

@@ -68,5 +68,5 @@ def command(
         print_json(summary_json(run))
     else:
         print_report(summary_report(run))
-    if strict and not run.manifest.summary.passes_strict:
+    if strict and not run.manifest.passes_strict:
         raise typer.Exit(CHECK_FAILED)

@@ -14,6 +14,10 @@ from cregla.facts.units import looks_like_unit
 _BUILT_IN_PERCENTAGES = {"9": "0%", "10": "0.00%"}
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].')
 _NAMES_UNIT = re.compile(r"[A-Za-z%]")
+_CURRENCY = re.compile(r"\[\$([^\]-]+)(?:-([^\]]*))?\]")  # a symbol, and the country whose it is
+_OTHER_SYMBOL = re.compile("[€£¥]")
+_COLOMBIA = re.compile(r"(?i)(?:[0-9a-f]*240a|.*-co)?")
+_UNITED_STATES = re.compile(r"(?i)0*409|540a|.*-us")
 
 
 def unit_of_format(code: str) -> tuple[str, bool] | None:
@@ -24,14 +28,31 @@ def unit_of_format(code: str) -> tuple[str, bool] | None:
     """
     if "%" in _LITERAL.sub("", code):
         return "%", True
-    written = "".join(text or letter for text, letter in _LITERAL.findall(code.partition(";")[0])).strip()
-    # A currency format is put on prices and amounts alike, so it states no unit.
+    positive = code.partition(";")[0]
+    currencies = [_currency(*found) for found in _CURRENCY.findall(positive)]
+    literals = [text or letter for text, letter in _LITERAL.findall(positive)]
+    written = "".join([*currencies, *literals]).strip()
+    if any(currency != "$" for currency in currencies):
+        return written, False
+    if symbol := _OTHER_SYMBOL.search(re.sub(r"[_*].", "", positive)):
+        return symbol[0], False
+    # A format in pesos is put on prices and amounts alike, so it states no unit.
     is_currency = written.strip("$ ").upper() in ("", "COP")
     return (
         (written, False)
         if _NAMES_UNIT.search(written) and looks_like_unit(written) and not is_currency
         else None
     )
+
+
+def _currency(symbol: str, country: str) -> str:
+    """`$` for Colombian pesos alone."""
+    symbol = symbol.strip()
+    if symbol != "$":
+        return "$" if symbol.upper().strip("$ ") in ("COP", "COL", "CO") else symbol
+    if _COLOMBIA.fullmatch(country):
+        return "$"
+    return "USD" if _UNITED_STATES.fullmatch(country) else f"[$$-{country}]"
 
 
 def shown_in_xlsx(path: Path, part: str) -> list[ShownUnit]:

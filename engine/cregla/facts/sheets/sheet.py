@@ -52,6 +52,7 @@ class Sheet:
     named_columns: bool = False  # the header is not a row: Parquet and JSON
     errors: Sequence[tuple[int, int]] = ()  # row and column of each cell such as #DIV/0!
     shown_units: Callable[[], Sequence[ShownUnit] | None] = tuple  # None where formats cannot be read
+    comments: Callable[[], Sequence[tuple[int, int, str]]] = tuple  # row, column and text
     answer: Answer | None = None
     span: tuple[date, date] | None = None  # the days that an answer was asked for
 

@@ -13,6 +13,7 @@ import polars as pl
 
 from cregla.errors import CreglaError, refusal
 from cregla.facts import limits
+from cregla.facts.sheets.comments import comments_in_xlsx
 from cregla.facts.sheets.number_formats import column_number, shown_in_xls, shown_in_xlsx
 from cregla.facts.sheets.sheet import (
     PADDING,
@@ -57,6 +58,7 @@ def open_workbook(file: InputFile) -> Iterator[Sheet]:
                     partial(_batches, rows),
                     errors=errors.get(about.name, ()),
                     shown_units=partial(_shown_units, file, about.name, parts.get(about.name)),
+                    comments=partial(_comments, file, parts.get(about.name)),
                 )
     except (
         CalamineError,
@@ -92,6 +94,13 @@ def _shown_units(file: InputFile, sheet: str, part: str | None) -> list[ShownUni
     except (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, ValueError):
         raise _damaged(file) from None
     return None if zipfile.is_zipfile(file.path) else shown_in_xls(file.path, sheet)
+
+
+def _comments(file: InputFile, part: str | None) -> list[tuple[int, int, str]]:
+    try:
+        return comments_in_xlsx(file.path, part) if part else []
+    except (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, KeyError, ValueError):
+        raise _damaged(file) from None
 
 
 def _damaged(file: InputFile) -> CreglaError:

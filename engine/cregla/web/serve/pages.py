@@ -43,7 +43,7 @@ def _notices(served: Served) -> Iterator[Paragraph]:
     yield from what_if(served.run)
     for failed in summary.failed_checks:
         yield Paragraph(failed_check_in_words(failed, served.run.rulebook), "bad")
-    if any(caution.fails_strict for caution in summary.cautions):
+    if not served.run.manifest.covers_period or any(caution.fails_strict for caution in summary.cautions):
         text = _("Some lines may be absent or in doubt. The run's summary says why.")
         yield Paragraph(Link(text, served.law.href("run") + "#summary"), "caution")
 
