@@ -1,8 +1,8 @@
 """Comparisons against the first release: a sweep, one more what-if, and XM's year 2000."""
 
 import json
-import sys
 import time
+from argparse import ArgumentParser
 from decimal import Decimal
 from pathlib import Path
 from statistics import median
@@ -10,13 +10,11 @@ from tempfile import TemporaryDirectory
 
 import polars as pl
 from market import write_market
-from processes import CREGLA, HERE, Command, baseline, require, side_by_side
+from processes import CREGLA, Command, baseline, require, side_by_side
 
 from cregla.api.loaded_period import LoadedPeriod
 
-YEAR_2000 = HERE.parents[1] / "shared" / "data" / "xm-2000"
 PARAMETER, VALUES = "deviation_tolerance", ("0.01", "0.02", "0.03", "0.04", "0.05")
-ROUNDS = 3
 
 
 def write_month(folder: Path) -> Path:
@@ -37,9 +35,9 @@ def gains(comparison: dict) -> dict[str, Decimal]:
     return {plant: gain for plant, gain in found.items() if plant and gain}
 
 
-def timed(title: str, scratch: Path, old: Command, new: Command) -> list[dict]:
+def timed(title: str, scratch: Path, rounds: int, old: Command, new: Command) -> list[dict]:
     outputs = scratch / "old.json", scratch / "new.json"
-    costs = side_by_side({"old": into(outputs[0], old), "new": into(outputs[1], new)}, ROUNDS)
+    costs = side_by_side({"old": into(outputs[0], old), "new": into(outputs[1], new)}, rounds)
     speed = costs["old"].seconds / costs["new"].seconds
     print(
         f"{title}\n  first release {costs['old']}\n  now           {costs['new']}  {speed:.2f} times as fast"
@@ -58,25 +56,29 @@ def one_more(month: Path, swept: list[dict]) -> None:
     print(f"One more what-if\n  median {median(seconds[1:]):.2f} s, worst {max(seconds[1:]):.2f} s")
 
 
-def main(year_2000: Path) -> None:
+def main(year_2000: Path | None, rounds: int) -> None:
     with TemporaryDirectory() as name:
         scratch = Path(name)
         first_release, month = baseline(scratch / "baseline"), write_month(scratch / "month")
         old, new = timed(
             "Five values of a parameter on one month, against the first release's one",
             scratch,
+            rounds,
             (*first_release, "compare", month, "--other", f"in-force+{PARAMETER}={VALUES[0]}"),
             (CREGLA, "compare", month, "--sweep", f"{PARAMETER}={VALUES[0]}:{VALUES[-1]}:0.01"),
         )
         require(gains(old) and gains(old) == gains(new["alternatives"][0]), "the plants' gains in the month")
         one_more(month, new["alternatives"])
-        if not year_2000.is_dir():
-            print(f"The year 2000 is skipped: there is no {year_2000}")
+        if year_2000 is None:
             return
         arguments = "compare", year_2000, "--other", "2010-05-13"
-        old, new = timed("The year 2000", scratch, (*first_release, *arguments), (CREGLA, *arguments))
+        old, new = timed("The year 2000", scratch, rounds, (*first_release, *arguments), (CREGLA, *arguments))
         require(gains(old) and gains(old) == gains(new), "the plants' gains in 2000")
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]) if sys.argv[1:] else YEAR_2000)
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("year_2000", nargs="?", type=Path, help="the folder of XM's workbooks for 2000")
+    parser.add_argument("--quick", action="store_true", help="one round")
+    options = parser.parse_args()
+    main(options.year_2000, 1 if options.quick else 3)

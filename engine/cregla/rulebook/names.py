@@ -3,12 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 
 from cregla.wording import language
 
 SPANISH_BOOLEANS = {"verdadero": "true", "si": "true", "falso": "false", "no": "false"}
 
 
+@lru_cache(maxsize=8192)
 def folded(text: str) -> str:
     """The form in which names are compared.
 

@@ -73,7 +73,8 @@ def _try_in_worker(trial: _Trial) -> Scenario | None:
 
 def _first_failure(mutant: Mutant, scenarios: Sequence[Scenario]) -> Scenario | None:
     rulebook = mutant.build()
-    return next((scenario for scenario in scenarios if run_scenario(scenario, rulebook).failure), None)
+    failing = (each for each in scenarios if run_scenario(each, rulebook, every_step=False).failure)
+    return next(failing, None)
 
 
 class _Witnesses:

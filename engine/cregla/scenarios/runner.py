@@ -26,8 +26,9 @@ class Result:
     cautions: tuple[Problem, ...]
 
 
-def run_scenario(scenario: Scenario, rulebook: Rulebook) -> Result:
-    world, failure = World(rulebook, scenario.language), scenario.fault
+def run_scenario(scenario: Scenario, rulebook: Rulebook, *, every_step: bool = True) -> Result:
+    """Without `every_step` it is quicker, and the result lists no case as reached."""
+    world, failure = World(rulebook, scenario.language, every_step=every_step), scenario.fault
     cautions: list[Problem] = []
     for step in scenario.steps:
         place = f"{scenario.file}:{step.line}"

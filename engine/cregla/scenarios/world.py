@@ -25,8 +25,9 @@ from cregla.wording import _
 
 
 class World:
-    def __init__(self, rulebook: Rulebook, language: str = "en") -> None:
+    def __init__(self, rulebook: Rulebook, language: str = "en", *, every_step: bool = True) -> None:
         self.rulebook = rulebook
+        self.every_step = every_step  # whether the evaluators are also compared beneath a checked value
         self.in_spanish = language == "es"
         self.days: list[date] = []
         self.selection = Selection()
@@ -75,7 +76,7 @@ class World:
         if position is None:
             raise StepError(_("no Given step names the {kind} {entity}", kind=kind, entity=entity))
         found = frozenset(mark for mark, mask in month.column(quantity.name).marks.items() if mask[position])
-        steps = self._deriver.derive_all(quantity.name, key)
+        steps = self._deriver.derive_all(quantity.name, key) if self.every_step else ()
         self.reached |= {(step.rule, step.case) for step in steps if step.rule and step.case}
         derivation = self._deriver.derive(quantity.name, key)
         self.this = [Finding(derivation, found, derivation, self.rulebook.vocabulary)]

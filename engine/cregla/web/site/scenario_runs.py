@@ -49,7 +49,7 @@ def _outcome(scenario: Scenario, rulebook: Rulebook) -> Outcome:
     failures = {}
     for lang in LANGUAGES:
         with speaking(lang):
-            result = run_scenario(scenario, rulebook)
+            result = run_scenario(scenario, rulebook, every_step=False)
             if result.failure is None:
                 break
             failures[lang] = str(result.failure)
