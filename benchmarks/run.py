@@ -7,7 +7,17 @@ import sys
 
 from processes import HERE
 
-BENCHMARKS = ("agc_payment", "scale", "comparison", "demo", "answers", "commitment", "reserves", "serve", "app_pages")
+BENCHMARKS = (
+    "agc_payment",
+    "scale",
+    "comparison",
+    "demo",
+    "answers",
+    "commitment",
+    "reserves",
+    "serve",
+    "app_pages",
+)
 
 if __name__ == "__main__":
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")

@@ -154,3 +154,9 @@ def test_a_title_that_covers_the_day_or_dates_a_law_is_no_obstacle(folder, title
 def test_only_the_days_asked_for_need_match_the_title(folder):
     folder.write("g.csv", f"{GENERATION}30/04/2000;A;1\n").write("o.csv", f"Ofertas 29/04/2000\n{OFFER}")
     assert folder.problems() and not folder.problems(end=date(2000, 4, 29))
+
+
+def test_a_later_date_in_a_files_name_is_the_day_on_which_it_was_saved(folder):
+    assert (
+        "offer_price" in folder.write("g.csv", GENERATION).write("o_2025-01-10.csv", OFFER).facts().quantities
+    )

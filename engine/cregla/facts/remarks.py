@@ -47,6 +47,7 @@ class Remark(NamedTuple):
     place: str
     text: str
     heading: str = ""  # of its column
+    is_file_name: bool = False
 
 
 def titles(sheet: Sheet, layout: Layout) -> Iterator[Remark]:
@@ -57,7 +58,7 @@ def titles(sheet: Sheet, layout: Layout) -> Iterator[Remark]:
 def names_and_comments(sheet: Sheet) -> Iterator[Remark]:
     yield from (Remark(sheet.at(row, column), text) for row, column, text in sheet.comments())
     yield Remark(sheet.place, sheet.name or "")
-    yield Remark(sheet.file.name, sheet.file.path.stem)
+    yield Remark(sheet.file.name, sheet.file.path.stem, is_file_name=True)
 
 
 def folder_names(sheet: Sheet) -> Iterator[Remark]:
@@ -103,14 +104,17 @@ def dated_remarks(layout: Layout, remarks: Sequence[Remark]) -> Iterator[DatedRe
         if not _DATES_SOMETHING_ELSE.search(_plain(f"{remark.heading} {remark.text}")):
             spans = [span for order in ("dmy", "mdy") if (span := _span(_plain(remark.text), order))]
             if spans:
-                yield DatedRemark(remark.place, remark.text, spans)
+                yield DatedRemark(remark.place, remark.text, spans, remark.is_file_name)
 
 
 def other_day_problem(remarks: Sequence[DatedRemark], days: Sequence[date]) -> Problem | None:
     """For one sheet, whose values would hold on all these days."""
     for remark in remarks:
         outside = [[day for day in days if not first <= day <= last] for first, last in remark.spans]
-        if all(outside):
+        is_day_of_saving = remark.is_file_name and any(
+            first > max(days, default=first) for first, _last in remark.spans
+        )
+        if all(outside) and not is_day_of_saving:
             cause = _(
                 "{text} dates this table, but with no column of dates its values would also hold on {day}",
                 text=quoted(remark.text),

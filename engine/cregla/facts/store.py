@@ -100,6 +100,7 @@ class DatedRemark:
     place: str
     text: str
     spans: list[tuple[date, date]]  # the first and last day, in each way that it can be read
+    is_file_name: bool
 
 
 @dataclass
