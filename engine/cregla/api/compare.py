@@ -59,7 +59,7 @@ def compare(
     >>> from cregla.api.demo import MARKET
     >>> comparison = compare(MARKET / "ordinary", base="2010-05-13", other="2010-05-13+doc-060-2010")
     >>> round(comparison.demand.cop_per_kwh, 4)
-    Decimal('2.1341')
+    Decimal('1.1431')
     """
     with speaking(lang):
         if out is not None:

@@ -39,7 +39,7 @@ def selections(rulebook: Rulebook) -> dict[str, list[Choice]]:
             continue
         if instrument.kind == "resolution":
             if instrument.effective:
-                starting[instrument.effective.start].append(f"{instrument.name}, {instrument.title}")
+                starting[instrument.effective.start].append(str(instrument.name))
         elif reading := rulebook.alternatives.get(name):
             title = f"{reading.source.name}: {reading.adopted.question} {reading.title}"
             readings.append(Choice(str(selection_with(rulebook, name)), title))
@@ -62,7 +62,8 @@ def parameters(rulebook: Rulebook, days: Sequence[date]) -> list[Parameter]:
     """The numbers that a rule in force on these days fixes."""
     schedule, found = schedule_of(rulebook, Selection()), []
     for name, quantity in rulebook.vocabulary.quantities.items():
-        if quantity.ledger or all(rule.spec.value is None for rule in rulebook.by_quantity[name]):
+        is_number = quantity.type.kind == "number" and not quantity.ledger
+        if not is_number or all(rule.spec.value is None for rule in rulebook.by_quantity[name]):
             continue
         stated = {
             rule: (parse_number(rule.spec.value), parse_unit(rule.spec.unit or str(quantity.type.unit)))

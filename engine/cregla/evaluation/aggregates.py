@@ -173,7 +173,8 @@ def reduce_groups(function: Reduction, members: Members) -> Column:
         no_effect = single(bool(neutral) if function.takes == "boolean" else neutral, operand.held.dtype)
         matters = matters & operand.where(operand.held != no_effect)
     unknown, marks = members.unknown_groups(matters)
-    counted = matters & ~groups.is_ownerless
+    # A missing value has already made its own group unknown, and in a running total would spoil the next.
+    counted = matters & ~groups.is_ownerless & ~operand.where_missing()
     result = Column.constant(neutral, function.gives, groups.count).with_marks(marks)
     if len(at := groups.in_order(counted)):
         rows = _GroupedColumn(gather(operand.held, at), groups.of_row[at], groups.count)

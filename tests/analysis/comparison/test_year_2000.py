@@ -10,7 +10,7 @@ import pytest
 import cregla
 from analysis.comparison.markets import REFUND, steps
 from cregla.analysis.comparison.month_states import MonthStates
-from cregla.api import compare as api
+from cregla.api import loaded_period as api
 from cregla.evaluation.rows import Rows
 
 
