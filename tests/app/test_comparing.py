@@ -1,10 +1,13 @@
+from datetime import date
+
 import pytest
 from playwright.sync_api import expect
 
 import cregla
 from analysis.comparison.markets import DAY, write_market, write_table
-from cregla.app.comparison_choices import typed_number
+from cregla.app.comparison_choices import parameters, typed_number
 from cregla.errors import CreglaError
+from cregla.rulebook.loader import load_rulebook
 from cregla.wording import speaking
 
 SCHEDULED = {"RIO": 420, "GAS": 600}
@@ -56,6 +59,11 @@ def test_a_parameter_changed_and_then_swept(with_market, assert_usable):
     app.get_by_label("En pasos de (%)").fill("2,5")
     expect(see_who_gains(app).locator("#result")).to_contain_text("de 2,5 % a 7,5 %")
     assert_usable()
+
+
+def test_the_parameters_of_every_era_are_listed():
+    days = [date(year, 10, 1) for year in range(1996, 2027)]
+    assert "deviation_tolerance" in [parameter.name for parameter in parameters(load_rulebook(), days)]
 
 
 def test_a_number_that_could_be_thousands_is_refused():

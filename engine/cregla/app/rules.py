@@ -119,6 +119,10 @@ def show(rule_id: str) -> str:
         law=law,
         rule=trial.rule,
         beside=Markup(render("site/rule_beside.html", site=site, law=law, rule=trial.rule, **helpers)),
+        is_partly_replaced=any(
+            site.rulebook.last_day(other) < site.rulebook.last_day(trial.rule)
+            for other in site.rulebook.by_clause[trial.rule.clause]
+        ),
         trial=trial,
         prefix=_INPUT,
         problems=problems,
