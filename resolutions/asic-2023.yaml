@@ -13,10 +13,12 @@ effective:
   basis:
     en: >-
       It is applied from the one day on which it was seen. We do not know which norms order it, so it may have
-      begun on any day since the rules of 2000, and earlier results are flagged.
+      begun on any day since the rules of 2000, and earlier results are flagged. It is assumed to have gone on
+      since: no later day has confirmed it, and later results are not flagged for that.
     es: >-
       Se aplica desde el único día en que se observó. No sabemos qué normas lo ordenan, así que pudo empezar
-      cualquier día desde las reglas de 2000, y se marcan los resultados anteriores.
+      cualquier día desde las reglas de 2000, y se marcan los resultados anteriores. Se supone que continúa
+      desde entonces: ningún día posterior lo ha confirmado, y los resultados posteriores no se marcan por ello.
 
 clauses:
   - id: agc-in-restrictions

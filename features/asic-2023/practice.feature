@@ -46,6 +46,25 @@ Feature: What XM's settlement office does with restrictions, AGC and deviations
     And system_agc_payment is 0
     And this follows creg-064-2000/art-5
 
+  Scenario: What generators are charged for a band that earned nothing relieves restrictions
+    Given system_agc_charge is 300
+    And these values:
+      | plant | technology | centrally_dispatched | agc_band | scheduled_generation | real_generation |
+      | DAM   | hydro      | true                 | 1        | 500                  | 400             |
+    # Below its band it is paid nothing: 0 - 300.
+    Then agc_payment of DAM is 0
+    And agc_charge of DAM is 300
+    And agc_cost_in_restrictions is -300
+    And this follows asic-2023/agc-in-restrictions
+
+  Scenario: An hour with no service needs no plants
+    Given system_agc_charge is 0
+    And agc_cost is 0
+    And agc_out_of_merit_cost is 0
+    Then agc_cost_in_restrictions is 0
+    And system_agc_payment is 0
+    And this follows creg-064-2000/art-5
+
   Scenario: The exporter bears its own cause, and retailers the rest
     Given restrictions_cost is 1000
     And export_restrictions_charge of BORDER is 100
@@ -109,6 +128,7 @@ Feature: What XM's settlement office does with restrictions, AGC and deviations
       | 2001-01-01 | 210    | is      |
       | 2023-09-30 | 210    | is      |
       | 2023-10-01 | 200    | is not  |
+      | 2025-06-01 | 200    | is not  |
 
   Scenario: The smallest service and the smallest demand count
     Given system_agc_charge is 0.2

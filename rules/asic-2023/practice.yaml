@@ -4,7 +4,10 @@ rules:
     defines: agc_cost_in_restrictions
     clause: agc-in-restrictions
     # Without XM's total, generators are charged the whole service and nothing is left over.
-    applies_to: known(given(system_agc_charge)) and agc_generators_pay and system_agc_payment > 0
+    # Files without bands, such as the API's, make the service an assumed zero: XM's total is not set against that.
+    applies_to: >
+      known(given(system_agc_charge)) and agc_generators_pay
+      and (system_agc_payment > 0 or known(agc_total_band) and agc_total_band > 0)
     formula: system_agc_payment - system_agc_charge
 
   - id: restrictions-of-own-cause
