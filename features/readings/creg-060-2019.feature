@@ -113,3 +113,17 @@ Feature: Alternative readings of CREG 060/2019
     Then scarcity_refund_price of A is 420
     And this follows creg-060-2019/no-start-stop/art-39
     And scarcity_refund_price of B is 400
+
+  Scenario: With no security generation, the start-stop price has nothing to be spread over
+    Given the reading creg-060-2019/no-start-stop
+    And the operating day is 2022-06-01
+    And these values:
+      | plant | technology | real_generation | ideal_generation | obligation_price | thermal_variable_cost | offer_price | start_stop_offer |
+      | A     | thermal    | 50              | 100              | 300              | 500                   | 400         | 20               |
+      | B     | thermal    | 50              | 100              | 300              | 500                   | 400         | 20               |
+    And real_generation of B in hour 5 is 101
+    Then scarcity_refund_price of A is not covered
+    And this follows creg-060-2019/no-start-stop/art-39, case no-security-generation
+    # max(300, min(500, 400 + 20 / 1))
+    And scarcity_refund_price of B is 420
+    And this follows creg-060-2019/no-start-stop/art-39, case spread
