@@ -3,11 +3,11 @@ alternative:
   reading: exports-are-flexible
   decision:
     en: >-
-      The dearest ideal generation, flexible or not, up to the amount exported. Only the national price
-      changes; each plant's export share is found as before.
+      The dearest ideal generation, flexible or not, up to the amount exported; within a plant, the flexible part
+      first. Only the national price changes; each plant's export share is found as before.
     es: >-
-      La generación ideal más cara, flexible o no, hasta la cantidad exportada. Solo cambia el precio
-      nacional; la parte exportada de cada planta se halla igual.
+      La generación ideal más cara, flexible o no, hasta la cantidad exportada; dentro de una planta, primero la
+      parte flexible. Solo cambia el precio nacional; la parte exportada de cada planta se halla igual.
 quantities:
   flexible_after_exports:
     label:

@@ -4,10 +4,12 @@ alternative:
   decision:
     en: >-
       It has two positions an hour, which do not offset each other: as a generator, its ideal generation less
-      its contract sales; as a retailer, its contract purchases less its demand.
+      its contract sales; as a retailer, its contract purchases less its demand. So a generator that buys by
+      contract, or a retailer that resells, also has two.
     es: >-
       Tiene dos posiciones por hora, que no se compensan: como generador, su generación ideal menos sus ventas
-      en contratos; como comercializador, sus compras en contratos menos su demanda.
+      en contratos; como comercializador, sus compras en contratos menos su demanda. Así, también tiene dos el
+      generador que compra por contrato y el comercializador que revende.
 quantities:
   generator_spot_position:
     label: {en: Spot position as a generator, es: Posición en bolsa como generador}
