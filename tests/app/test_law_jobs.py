@@ -112,5 +112,7 @@ def test_a_partly_replaced_clause_is_not_given_as_the_answer(app, address):
     expect(app.locator(".answer")).to_contain_text("CREG 034/2001")
     expect(app.locator(".answer")).not_to_contain_text("024/1995")
     expect(app.locator("main")).not_to_contain_text("a su propia oferta")
+    app.goto(f"{address}es/topic/negative-reconciliation?date=2024-01-01")
+    expect(app.locator("main")).to_contain_text("pudo empezar a regir entre el 14/05/2010 y el 01/10/2023")
     app.goto(f"{address}es/rule/creg-024-1995/negative-reconciliation-energy")
     expect(app.locator("main")).to_contain_text("otras partes suyas fueron reemplazadas")

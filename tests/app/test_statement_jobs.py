@@ -1,3 +1,5 @@
+import re
+
 import openpyxl
 import pytest
 from playwright.sync_api import expect
@@ -112,6 +114,7 @@ def test_xms_real_files(app, shared, folder, agent, net, concept, cell):
     bring(app, shared / "data" / folder, folder)
     open_statement(app, agent)
     expect(app.locator(".answer")).to_contain_text(net)
+    expect(app.locator("main")).to_contain_text("en parte recalculado, en parte coherente")
     app.get_by_role("link", name=concept, exact=True).first.click()
     app.get_by_role("row").filter(has_text="Recalculado").first.get_by_role("link").click()
     expect(app.locator("main")).to_contain_text(cell)
@@ -129,3 +132,10 @@ def test_two_dates_are_downloaded_and_settled(app, shared_context):
         app.get_by_role("button", name="Descargar").click()
         app.get_by_role("heading", name="XM 2024-04-29 2024-04-29", exact=True).wait_for()
     expect(app.locator(".answer").first).to_contain_text("29/04/2024")
+
+
+def test_a_statement_claims_no_more_than_was_checked(app, tmp_path):
+    bring(app, write_day(tmp_path), "2023-10")
+    expect(app.locator(".answer").first).to_contain_text(re.compile(r"· \d+ agentes"))
+    open_statement(app, "SURC")
+    expect(app.locator(".answer")).to_contain_text("y en lo verificado no hay nada que reclamar")

@@ -50,10 +50,10 @@ def dates_of(clause: Clause, last_day: date = date.max) -> str:
         return _("an alternative reading, not the law in force")
     if clause.instrument.kind == "proposal" or effective is None:
         return _("a proposal, never in force")
-    known = _("date: {evidence}", evidence=evidence(effective.evidence))
+    known = _("start date: {evidence}", evidence=evidence(effective.evidence))
     if effective.window:
         first, last = effective.window
-        known += "; " + _("any day from {first} to {last}", first=first, last=last)
+        known += "; " + _("it may have begun on any day from {first} to {last}", first=first, last=last)
     if last_day == date.max:
         return _("from {first} ({known})", first=effective.start, known=known)
     return _("from {first} to {last} ({known})", first=effective.start, last=last_day, known=known)

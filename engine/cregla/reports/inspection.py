@@ -64,8 +64,18 @@ def _extent(inspection: Inspection) -> str:
     days = ngettext("{count} day", "{count} days", len(facts.days))
     if facts.days:
         days += f", {span(facts.days[0], facts.days[-1])}"
-    counts = (f"{entities[kind].label}: {number(len(names))}" for kind, names in facts.entities.items())
+    counts = (_counted(kind, entities[kind].label, len(names)) for kind, names in facts.entities.items())
     return " · ".join([days, *counts])
+
+
+def _counted(kind: str, label: object, count: int) -> str:
+    """A vocabulary gives no plurals, so only the usual kinds have one."""
+    usual = {
+        "agent": ngettext("{count} agent", "{count} agents", count),
+        "plant": ngettext("{count} plant", "{count} plants", count),
+        "unit": ngettext("{count} unit", "{count} units", count),
+    }
+    return usual.get(kind, f"{label} ({number(count)})")
 
 
 def _name(sheet: SheetReport, sheets: Sequence[SheetReport]) -> str:

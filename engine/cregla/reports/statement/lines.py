@@ -48,9 +48,18 @@ def lines_table(statement: Statement, lines: pl.DataFrame, href: Href | None = N
         Column(_("Hour"), lambda line: line["hour"] or "", "count"),
         *figure_columns(),
         Column(_("Verdict"), _verdict),
-        *([Column[Line](_("Derivation"), lambda line: Link(_("See why"), href(line)))] if href else grounds),
+        *(
+            [Column[Line](_("Derivation"), lambda line: Link(_way_down(line), href(line)))]
+            if href
+            else grounds
+        ),
     ]
     return streamed(columns, lines.iter_rows(named=True))
+
+
+def _way_down(line: Line) -> str:
+    has_only_xms_figure = line["verdict"] and line["computed_cop"] is None
+    return _("See the source") if has_only_xms_figure else _("See why")
 
 
 def _verdict(line: Line) -> str:
@@ -63,5 +72,5 @@ def line_blocks(statement: Statement, line: Line) -> list[Block]:
     return [
         Paragraph(f"{_verdict(line)}: {why}." if why else f"{_verdict(line)}.", "answer"),
         Facts([Fact(column.title, column.read(line), column.style) for column in figure_columns()], True),
-        Facts([Fact(_("XM's file"), verdicts.place(line))]),
+        Facts([Fact(_("XM's file and cell"), verdicts.place(line))]),
     ]

@@ -95,7 +95,7 @@ def _answer(statement: Statement) -> str:
     if not statement.claims:
         return _(
             "XM's net for {agent} is {net}; {checked}% of the money behind it was checked, "
-            "and nothing is in dispute.",
+            "and nothing is in dispute in what was checked.",
             **parts,
         )
     return ngettext(
@@ -178,6 +178,8 @@ def _amounts() -> list[Column[Line]]:
             if total[f"{verdict}_cop"]
         ]
         names = [verdicts.verdict_name(verdict).lower() for verdict in found]
+        if len(names) > 1:
+            names = [_("partly {verdict}", verdict=name) for name in names]
         return "; ".join(filter(None, [", ".join(names) or _("no figure of XM's"), ours(total)]))
 
     return [*figure_columns(), Column(_("Verdict"), checked)]
