@@ -1,3 +1,5 @@
+import re
+
 import openpyxl
 import pytest
 from playwright.sync_api import expect
@@ -55,13 +57,39 @@ def test_a_case_is_tried_and_kept_as_a_scenario(app, assert_usable, shared_conte
     app.get_by_role("button", name="Calcular").click()
     # (100.5 + 60) / 2 x 600
     expect(app.locator(".answer")).to_contain_text("48.150")
-    expect(app.locator(".tree")).to_contain_text("semi-sum")
+    expect(app.locator(".tree")).not_to_contain_text("semi-sum")
+    taken = int(re.search(r"Se aplica el caso (\d)", app.locator("main").inner_text())[1])
+    expect(app.locator("ol.cases > li").nth(taken - 1)).to_contain_text("semi-sum")
     assert_usable()
     app.get_by_label("Qué muestra el caso").fill("La semisuma")
     app.get_by_label("Resultado según el texto de la norma").fill("48150")
     app.get_by_role("button", name="Guardar el escenario").click()
     expect(app.locator(".answer")).to_have_text("Las reglas dan el resultado que usted espera.")
     assert cregla.test(shared_context.workspace.root / "scenarios")["passed"].to_list() == [True]
+
+    app.get_by_role("link", name="Volver a la regla").click()
+    expect(app.locator("summary", has_text="La semisuma")).to_contain_text("Las reglas coinciden")
+    app.get_by_label("Qué muestra el caso").fill("Otra cuenta")
+    app.get_by_label("Resultado según el texto de la norma").fill("5")
+    app.get_by_role("button", name="Guardar el escenario").click()
+    expect(app.locator("dd")).to_have_text(["5 COP", "48.150 COP"])
+    assert_usable()
+    next(shared_context.workspace.root.rglob("La semisuma*")).write_text("spoilt", encoding="utf-8")
+    app.get_by_role("link", name="Objetar la regla").click()
+    expect(app.locator("summary", has_text="Las reglas no coinciden")).to_have_count(2)
+    assert_usable()
+
+
+@pytest.mark.parametrize("tolerance", ["5", "5 %"])
+def test_a_percentage_is_typed_as_the_norm_states_it(app, address, tolerance):
+    app.goto(f"{address}es/rule/creg-024-1995/deviation-energy")
+    app.get_by_label("Franja de tolerancia del programa (%)").fill(tolerance)
+    app.get_by_label("Generación real").fill("100")
+    app.get_by_label("Generación programada").fill("250")
+    for name in ("out_of_operation", "regulating", "variable_plant"):
+        app.locator(f"[name='q.{name}']").select_option("false")
+    app.get_by_role("button", name="Calcular").click()
+    expect(app.locator(".answer")).to_contain_text("150 kWh")
 
 
 def test_a_resolution_is_attached_and_its_rule_reviewed_beside_it(app, address, assert_usable, tmp_path):
@@ -81,6 +109,7 @@ def test_a_resolution_is_attached_and_its_rule_reviewed_beside_it(app, address, 
     app.get_by_label("Nota").fill("Falta el parágrafo")
     app.get_by_role("button", name="Registrar").click()
     expect(app.locator(".rule .badge.bad")).to_have_text("Objeción")
+    expect(app.get_by_text("Su concepto quedó registrado")).to_be_in_viewport()
     app.get_by_role("link", name="Elegir otra regla").click()
     assert_usable()
     with app.expect_download() as download:

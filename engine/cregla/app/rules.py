@@ -3,6 +3,7 @@
 import json
 import secrets
 from datetime import date
+from urllib.parse import urlencode
 
 from flask import Blueprint, redirect, request, url_for
 from markupsafe import Markup
@@ -12,23 +13,23 @@ from werkzeug.wrappers import Response
 
 from cregla.api.arguments import as_date
 from cregla.app.context import Entrance, context
+from cregla.app.kept_cases import keep_case, kept_cases, read_case
 from cregla.app.law import site_and_law
 from cregla.app.pages import download, page
 from cregla.app.workspace import safe_name
 from cregla.errors import CreglaError, Problem, refusal
 from cregla.facts.typed_values import read_value
 from cregla.language.tree import Scalar
+from cregla.language.units import PURE
 from cregla.render.excel.report import write_workbook
 from cregla.render.html.derivation import Drawing
 from cregla.render.html.typesetting import MathTypesetter
-from cregla.reports.blocks import written
 from cregla.reports.derivation import Narrator
+from cregla.reports.grounds import amount
 from cregla.rulebook.model import Rule, Rulebook
 from cregla.rulebook.vocabulary import Quantity
 from cregla.runs.safe_write import new_file
-from cregla.scenarios.features import read_scenarios
 from cregla.scenarios.numbers import with_decimal_point
-from cregla.scenarios.runner import run_scenario
 from cregla.scenarios.step_error import StepError
 from cregla.scenarios.trial import Trial
 from cregla.web.site.approvals import SUFFIX
@@ -85,8 +86,17 @@ def _day_in_force(rulebook: Rulebook, rule: Rule) -> date:
     return max(min(date.today(), rulebook.last_day(rule)), rule.clause.start)
 
 
+def _is_percentage(quantity: Quantity, rulebook: Rulebook) -> bool:
+    return quantity.type.unit == PURE and any(
+        rule.spec.unit == "%" for rule in rulebook.by_quantity[quantity.name]
+    )
+
+
 def _value(text: str, quantity: Quantity, rulebook: Rulebook) -> Scalar:
     place = str(quantity.label)
+    # Whoever reads "5 %" in the norm types 5, and does not mean 500 %.
+    if _is_percentage(quantity, rulebook) and text.strip()[-1:].isdigit():
+        text += " %"
     if quantity.type.kind == "number":
         try:
             text, caution = with_decimal_point(text, in_spanish=language() == "es")
@@ -127,7 +137,9 @@ def show(rule_id: str) -> str:
         prefix=_INPUT,
         problems=problems,
         found=step and step.derivation,
-        shown=step and step.derivation.value is not None and written(step.derivation.value),
+        shown=entry and step and step.derivation.value is not None and entry.value,
+        is_percentage=lambda quantity: _is_percentage(quantity, site.rulebook),
+        kept=kept_cases(context().workspace, trial.rule, site.rulebook),
         tree=entry and Drawing(law, MathTypesetter()).tree(entry, 2),
     )
 
@@ -139,19 +151,18 @@ def keep(rule_id: str) -> str:
     values, title = _values(trial, form), form.get("title", "").strip()
     step = trial.trace(values)
     clause = (step and step.derivation.clause) or trial.rule.clause
-    text = trial.feature(
-        title, values, _value(form.get("expected", ""), trial.result, site.rulebook), clause.id
+    expected = _value(form.get("expected", ""), trial.result, site.rulebook)
+    path = keep_case(
+        context().workspace, trial.rule, title, trial.feature(title, values, expected, clause.id)
     )
-    path = context().workspace.folder("scenarios") / f"{safe_name(title)} {secrets.token_hex(2)}.feature"
-    with new_file(path) as draft:
-        draft.write_text(text, encoding="utf-8")
-    failures = [run_scenario(scenario, site.rulebook).failure for scenario in read_scenarios([path])]
+    typed = {name: text for name, text in form.items() if name == "date" or name.startswith(_INPUT)}
+    unit = trial.result.type.unit
     return page(
         "scenario",
-        path=path,
-        text=text,
-        failure=next(filter(None, failures), None),
-        rule_page=law.workbench_href(trial.rule),
+        case=read_case(path, site.rulebook),
+        expected=amount(expected, unit),
+        found=amount(step.derivation.value if step else None, unit),
+        rule_page=f"{law.workbench_href(trial.rule)}?{urlencode(typed)}",
     )
 
 
@@ -174,4 +185,4 @@ def record(rule_id: str) -> Response:
             "".join(f"{key}: {json.dumps(value, ensure_ascii=False)}\n" for key, value in review.items()),
             encoding="utf-8",
         )
-    return redirect(url_for(".show", rule_id=rule_id), 303)
+    return redirect(url_for(".show", rule_id=rule_id, recorded=1, _anchor="verdict"), 303)

@@ -15,7 +15,7 @@ from cregla.reports.blocks import Fact, Paragraph
 from cregla.reports.formulas import in_numbers, in_symbols
 from cregla.reports.marks import mark_in_words
 from cregla.reports.procedure_details import details_in_words
-from cregla.rulebook.model import Clause, Rule, Rulebook
+from cregla.rulebook.model import Case, Clause, Rule, Rulebook
 from cregla.rulebook.vocabulary import Quantity, Vocabulary
 from cregla.trace.derivation import Address, Derivation, Notes, Origin, Status, Test, Working
 from cregla.trace.scalar_groups import combine
@@ -167,7 +167,7 @@ class Narrator:
             clause,
             grounds.evidence(clause.spec.evidence),
             grounds.dates_of(clause, self.rulebook.last_day(rule)),
-            _("case {case}", case=case.id) if case and len(rule.cases) > 1 else "",
+            _case_name(rule, case) if case and len(rule.cases) > 1 else "",
         )
 
     def arithmetic(self, working: Working, rule: Rule) -> Arithmetic:
@@ -197,7 +197,7 @@ class Narrator:
 
     def _condition(self, test: Test, derivation: Derivation) -> Condition:
         if test.case:
-            subject = _("case {case}", case=test.case.id)
+            subject = _case_name(test.rule, test.case)
         else:
             subject = _("applies") if test.rule is derivation.rule else test.rule.clause.citation
         holds = None if test.working.value is None else bool(test.working.value)
@@ -245,3 +245,8 @@ class Narrator:
 
 def _worked_out(label: str, value: Scalar | None, children: Sequence[Entry]) -> Entry:
     return Entry(label, grounds.amount(value), "missing" if value is None else "computed", children=children)
+
+
+def _case_name(rule: Rule, case: Case) -> str:
+    """Ids are English words, so another reader gets the number that the rule's page gives the case."""
+    return _("case {case}", case=case.id if language() == "en" else rule.cases.index(case) + 1)
