@@ -58,7 +58,29 @@ def test_a_parameter_changed_and_then_swept(with_market, assert_usable):
     expect(see_who_gains(app)).to_contain_text("tanto el valor final como el paso")
     app.get_by_label("En pasos de (%)").fill("2,5")
     expect(see_who_gains(app).locator("#result")).to_contain_text("de 2,5 % a 7,5 %")
+    expect(app.locator("svg.lines text[y='100%']")).to_have_text(["2,5 %", "5 %", "7,5 %"])
+    assert app.url.endswith("#result")
     assert_usable()
+
+
+def test_a_gain_is_doubted_where_a_payment_is_known_on_one_side_only(with_demo):
+    app = with_demo
+    app.get_by_role("link", name="Comparar reglas").click()
+    app.get_by_label("Alternativa 1").select_option("1995-07-24")
+    app.get_by_label("Alternativa 2").select_option("in-force+csmem-2007-spain")
+    expect(see_who_gains(app).locator(".answer")).to_contain_text("las líneas que no son de ningún agente")
+    expect(app.locator("#result")).to_have_text("Alternativas frente a las reglas vigentes")
+    doubt = app.locator(".notice", has_text="una ganancia podría ser una pérdida")
+    expect(doubt).to_contain_text(["[B] Hay montos de «Pago por el servicio de AGC»"])
+
+
+def test_an_unknown_effect_says_first_what_the_files_lack(with_demo):
+    app = with_demo
+    app.get_by_role("link", name="Cambiar un parámetro").click()
+    app.get_by_label("Parámetro").select_option("agc_reserve_share")
+    app.get_by_label("Valor nuevo (%)").fill("3")
+    app.get_by_label("Para quién").select_option("GEN-QUIMERA")
+    expect(see_who_gains(app).locator(".answer + .notice")).to_contain_text("Demanda programada")
 
 
 def test_the_parameters_of_every_era_are_listed():

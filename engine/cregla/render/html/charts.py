@@ -14,6 +14,7 @@ from cregla.reports.blocks import BarChart, LineChart
 from cregla.wording import number
 
 _MOST_STEPS = 4
+_MOST_LABEL_CHARACTERS = 30  # that fit side by side on a phone
 _MOST_MARKED_POINTS = 62
 
 
@@ -65,7 +66,8 @@ def line_chart(chart: LineChart) -> Markup:
         runs = [list(run) for known, run in groupby(points, key=bool) if known]
         marks = [point for run in runs for point in run if len(run) == 1 or len(xs) <= _MOST_MARKED_POINTS]
         lines.append((name, runs, marks))
-    shown = sorted({0, len(labels) // 2, len(labels) - 1}) if labels else []
+    all_fit = len(labels) * max(map(len, labels), default=0) <= _MOST_LABEL_CHARACTERS
+    shown = range(len(labels)) if all_fit else sorted({0, len(labels) // 2, len(labels) - 1})
     return Markup(
         render(
             "charts/lines.html",
@@ -73,5 +75,6 @@ def line_chart(chart: LineChart) -> Markup:
             lines=lines,
             ticks=[(y(tick), number(tick)) for tick in ticks],
             labels=[(xs[at], labels[at]) for at in shown],
+            all_fit=all_fit,
         )
     )

@@ -10,6 +10,7 @@ import polars as pl
 
 from cregla.analysis.comparison.alternatives import Alternatives, largest_of
 from cregla.analysis.comparison.result import Comparison
+from cregla.analysis.comparison.side import IN_FORCE
 from cregla.language.units import PURE
 from cregla.reports.blocks import (
     Bar,
@@ -27,9 +28,9 @@ from cregla.reports.blocks import (
 from cregla.reports.comparison import names, tables
 from cregla.reports.comparison.findings import LEADING_NOTICES
 from cregla.reports.comparison.names import MILLION, in_millions
-from cregla.reports.comparison.reservations import reservations
+from cregla.reports.comparison.reservations import needed_inputs, reservations
 from cregla.reports.grounds import amount, span
-from cregla.wording import N_, _, number, pesos
+from cregla.wording import N_, _, listing, number, pesos
 
 MOST_SERIES = 6
 MOST_ROWS = 10
@@ -48,7 +49,8 @@ def alternatives_report(
     """`titles` name the alternatives, where their SPECs should not."""
     compared, sweep = alternatives[0].compared, alternatives.sweep
     shown = _SideBySide(alternatives, agent, titles)
-    base = names.side_title(compared.sides[0])
+    is_in_force = compared.sides[0].label == IN_FORCE
+    base = _("the rules in force") if is_in_force else names.side_title(compared.sides[0])
     title = (
         _(
             "{name}, from {first} to {last}",
@@ -120,13 +122,38 @@ class _SideBySide:
 
     def _answer(self) -> Iterator[Paragraph]:
         yield Paragraph(self._company_answer() if self.agent else self._market_answer(), "answer")
-        if not all(each.is_complete for each in self.alternatives):
+        yield from self._one_sided()
+        gains = self._company_gains() if self.agent else list(map(_gained, self.alternatives))
+        if all(gain is None for gain in gains) and (needed := needed_inputs(self.alternatives)):
+            said = _("The files lack what it takes to work it out, such as: {inputs}.", inputs=needed)
+            yield Paragraph(said, "caution")
+        elif not all(each.is_complete for each in self.alternatives):
             caution = _("This may not be the whole effect: see below what is set apart or cannot be seen.")
             yield Paragraph(caution, "caution")
         if any(faults.failed_checks for each in self.alternatives for faults in each.tally.faults.values()):
             yield Paragraph(
                 _("A check of the market fails, so these amounts may be wrong: see below."), "bad"
             )
+
+    def _one_sided(self) -> Iterator[Paragraph]:
+        """A charge that ends, without the payment that it funded, would pass for a gain."""
+        is_one_sided = (pl.col("base_apart_cop") != 0) | (pl.col("other_apart_cop") != 0)
+        holders: dict[str, list[str]] = defaultdict(list)
+        for key, each in zip(self.keys, self.alternatives, strict=True):
+            totals = each.totals("concept", "agent").filter(is_one_sided)
+            concepts = (totals.filter(agent=self.agent) if self.agent else totals)["concept"].unique().sort()
+            if labels := [f"«{self._label('concept', concept)}»" for concept in concepts]:
+                holders[listing(labels)].append(key)
+        for payments, keys in holders.items():
+            said = _(
+                "Amounts of {payments} are known on one side only, and are left out. "
+                "With them, a gain could be a loss.",
+                payments=payments,
+            )
+            yield Paragraph(self._said_of(keys, said), "caution")
+
+    def _said_of(self, keys: Sequence[str], line: str) -> str:
+        return line if len(keys) == len(self.keys) else f"[{names.some(keys)}] {line}"
 
     def _company_answer(self) -> str:
         company, gains = self._label("agent", self.agent), self._company_gains()
@@ -155,7 +182,10 @@ class _SideBySide:
             return _("Some lines change, but no party's total does.")
         best, worst = max(known), min(known)
         ends = [best] * (best[0] > 0) + [worst] * (worst[0] < 0)
-        return " ".join(_extreme(party, gain, title) for gain, party, title in ends)
+        nobody, of_no_agent = self._label("agent", None), _("the lines that belong to no agent")
+        return " ".join(
+            _extreme(of_no_agent if party == nobody else party, gain, title) for gain, party, title in ends
+        )
 
     def _parties(self) -> Gains:
         return self.gains["agent" if "agent" in self.gains else "plant"]
@@ -211,9 +241,10 @@ class _SideBySide:
         is_cut = len(gains) > most
         if is_cut:
             shown.append(Section(_("All of them"), [whole], ("page",), look="folded"))
-        if gains:
+        if any(gain is not None for amounts in gains.values() for gain in amounts):
             heading = _("{table}, the largest", table=title) if is_cut else title
             yield Section(heading, shown, ("terminal", "page"), anchor=by)
+        if gains:
             yield Section(title, [whole], ("workbook",), sheet=title)
 
     def _party_rows(self, by: str, gains: Gains) -> Table:
@@ -240,13 +271,7 @@ class _SideBySide:
                 for line in dict.fromkeys(lines):
                     holders[heading][line].append(key)
         for heading, said in holders.items():
-            yield listed(
-                heading,
-                (
-                    line if len(keys) == len(self.keys) else f"[{names.some(keys)}] {line}"
-                    for line, keys in said.items()
-                ),
-            )
+            yield listed(heading, (self._said_of(keys, line) for line, keys in said.items()))
 
 
 def _titles(alternatives: Alternatives) -> list[str]:

@@ -58,6 +58,18 @@ def unseen_in_words(unseen: Unseen, compared: ComparedSides) -> str:
     return said + " " + _("To recompute it needs: {inputs}.", inputs=needs) if needs else said
 
 
+def needed_inputs(comparisons: Iterable[Comparison]) -> str:
+    """The first few that would let an unseen effect be seen."""
+    wanted = (
+        _want(mark, comparison.compared)
+        for comparison in comparisons
+        for unseen in comparison.published.unseen.values()
+        for mark in sorted(unseen.needs)
+        if mark.kind == marks.LACKS
+    )
+    return some(dict.fromkeys(wanted), 4)
+
+
 def _want(mark: Mark, compared: ComparedSides) -> str:
     """What a value lacks, with the file of XM's that would supply it."""
     if mark.kind == marks.LACKS:
