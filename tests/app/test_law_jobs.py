@@ -145,3 +145,18 @@ def test_a_partly_replaced_clause_is_not_given_as_the_answer(app, address):
     expect(app.locator("main")).to_contain_text("pudo empezar a regir entre el 14/05/2010 y el 01/10/2023")
     app.goto(f"{address}es/rule/creg-024-1995/negative-reconciliation-energy")
     expect(app.locator("main")).to_contain_text("otras partes suyas fueron reemplazadas")
+
+
+def test_an_attached_text_says_what_it_amends(app, assert_usable, tmp_path):
+    (tmp_path / "invented.htm").write_text(
+        """<meta charset="utf-8"><p>RESOLUCIÓN 999 DE 2025</p>
+        <p>CONSIDERANDO:</p><p>Que se propuso modificar la Resolución CREG 024 de 1995.</p><p>RESUELVE:</p>
+        <p>ARTÍCULO 1o. Modifíquese el artículo 3o. de la Resolución CREG 034 de 2001, que quedará así:
+        rige el precio de la Resolución CREG 071 de 2006.</p>
+        <p>ARTÍCULO 2o. Rige desde su publicación y deroga la Resolución 998 de 2024.</p>""",
+        encoding="utf-8",
+    )
+    attach(app, tmp_path / "invented.htm")
+    expect(app.locator(".answer")).to_contain_text("modificar o derogar CREG 034/2001, CREG 998/2024.")
+    expect(app.locator("li", has_text="puede faltarles este cambio")).to_contain_text("el artículo 3o.")
+    assert_usable()

@@ -13,7 +13,7 @@ from cregla.app.law import site_and_law
 from cregla.app.pages import page
 from cregla.errors import refusal
 from cregla.runs.safe_write import new_file
-from cregla.web.site.texts.amendments import amendments_in, citation_of
+from cregla.web.site.texts.amendments import amended_by, amendments_in, citation_of
 from cregla.web.site.texts.documents import MOST_MEGABYTES, plain_text
 from cregla.wording import N_, _
 
@@ -72,5 +72,7 @@ def show(instrument: str) -> str:
         law=law,
         instrument=known.get(instrument),
         amendments=amendments,
+        amended=amended_by(text),
+        known=known,
         lacking=[citation for citation in amendments if citation.id not in known],
     )

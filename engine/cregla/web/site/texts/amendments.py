@@ -1,4 +1,4 @@
-"""Which resolution a text is, and which others its notes say have amended it."""
+"""Which resolution a text is, which others its notes say have amended it, and which it amends."""
 
 import re
 from dataclasses import dataclass
@@ -11,6 +11,13 @@ _CHANGED = r"(?:modificad|derogad|adicionad|subrogad|sustituid|suspendid|aclarad
 _NOTE = re.compile(
     rf"<([^<>]{{0,200}}?{_CHANGED}[^<>]{{0,600}})>|^- (\w+ {_CHANGED}.*)", re.IGNORECASE | re.MULTILINE
 )
+# A verb that enacts a change, and the rest of its sentence. Participles only tell of earlier changes.
+_ENACTED = re.compile(
+    r"\b(?:(?:modif[ií](?:c|qu)|adici[oó]n|der[oó]gu?|subr[oó]gu?)(?:ar|[ae]n?se|an?)"
+    r"|sustit[uú](?:ir|y[ae]n?se|yen?))\b(?:[^.:;]|\.(?=\s*\d)|(?<=\d[oº°])\.){0,400}",
+    re.IGNORECASE,
+)
+_RECITALS = re.compile(r"\bCONSIDERANDO\b.*?\bRESUELVE\b", re.DOTALL)
 _HEADING_WITHIN = 3000  # characters
 
 
@@ -47,4 +54,19 @@ def amendments_in(text: str) -> dict[Citation, list[str]]:
         note = " ".join((match[1] or match[2]).split())
         for named in _RESOLUTION.finditer(note):
             found.setdefault(Citation.of(named), {})[note] = None
+    return {citation: list(found[citation]) for citation in sorted(found) if citation != citation_of(text)}
+
+
+def amended_by(text: str) -> dict[Citation, list[str]]:
+    """Each resolution that the text seems to amend or repeal, oldest first, with the words that say so.
+
+    >>> [str(each) for each in amended_by("Deróguese el numeral 1.1 de la Resolución CREG 24 de 1995.")]
+    ['CREG 024/1995']
+    >>> amended_by("CONSIDERANDO: Que conviene modificar la Resolución 24 de 1995. RESUELVE:")
+    {}
+    """
+    found: dict[Citation, dict[str, None]] = {}
+    for match in _ENACTED.finditer(" ".join(_RECITALS.sub(".", _NOTE.sub("", text)).split())):
+        for named in _RESOLUTION.finditer(match[0]):
+            found.setdefault(Citation.of(named), {})[match[0][: named.end()]] = None
     return {citation: list(found[citation]) for citation in sorted(found) if citation != citation_of(text)}
