@@ -45,6 +45,8 @@ def test_from_a_folder_to_a_printed_claim_and_its_cell(app, assert_usable, tmp_p
     app.get_by_role("link", name="Volver al estado de cuenta").click()
     app.get_by_role("link", name="Compra en bolsa", exact=True).click()
     assert_usable()
+    app.set_viewport_size({"width": 390, "height": 800})
+    expect(app.get_by_role("link", name="Ver el cálculo").first).to_be_in_viewport()
     app.get_by_role("row").filter(has_text="Difiere").get_by_role("link").click()
     for shown in ("-21.234,50", "-20.000,00", "tgrl1002.tx2 [TX2], J9", "CREG 024/1995 Anexo A-3"):
         expect(app.locator("main")).to_contain_text(shown)
@@ -115,6 +117,7 @@ def test_xms_real_files(app, shared, folder, agent, net, concept, cell):
     open_statement(app, agent)
     expect(app.locator(".answer")).to_contain_text(net)
     expect(app.locator("main")).to_contain_text("en parte recalculado, en parte coherente")
+    expect(app.locator("main")).not_to_contain_text(re.compile("cregla inspect|--aliases"))
     app.get_by_role("link", name=concept, exact=True).first.click()
     app.get_by_role("row").filter(has_text="Recalculado").first.get_by_role("link").click()
     expect(app.locator("main")).to_contain_text(cell)
@@ -139,3 +142,14 @@ def test_a_statement_claims_no_more_than_was_checked(app, tmp_path):
     expect(app.locator(".answer").first).to_contain_text(re.compile(r"· \d+ agentes"))
     open_statement(app, "SURC")
     expect(app.locator(".answer")).to_contain_text("y en lo verificado no hay nada que reclamar")
+
+
+def test_a_bare_code_takes_its_name_from_other_data(app, address, shared):
+    bring(app, shared / "data" / "asic", "asic")
+    app.get_by_role("link", name="Ver el estado de cuenta de mi empresa").click()
+    expect(app.locator("option[value=ENDG]")).to_have_text("ENDG")
+    expect(app.locator("main")).to_contain_text("solo traen el código")
+    app.goto(address)
+    bring(app, shared / "data" / "xm-2024-04", "xm-2024-04")
+    app.goto(f"{address}es/statement?data=asic")
+    expect(app.locator("option[value=ENDG]")).to_have_text("ENEL COLOMBIA SA ESP (ENDG)")

@@ -10,13 +10,13 @@ from flask import Blueprint, request
 from cregla.analysis.comparison.alternatives import Alternatives
 from cregla.analysis.comparison.side import IN_FORCE
 from cregla.api.loaded_period import Basis, LoadedPeriod
-from cregla.app.comparison_choices import Choice, parameters, selections, typed_number
+from cregla.app.companies import companies
+from cregla.app.comparison_choices import parameters, selections, typed_number
 from cregla.app.context import Entrance, context
 from cregla.app.jobs import Progress
 from cregla.app.pages import page, this_address
 from cregla.app.workspace import DataSet, Workspace
 from cregla.errors import CreglaError, refusal
-from cregla.facts.spelling import fold
 from cregla.reports.comparison.alternatives import alternatives_report
 from cregla.rulebook.loader import load_rulebook
 from cregla.rulebook.model import Rulebook
@@ -48,13 +48,7 @@ class _Form:
         self.settled, self.workspace = settled, context().workspace
         self.data = next((each for each in settled if each.name == request.args.get("data")), settled[0])
         self.rulebook = load_rulebook(self.workspace.rules)
-        manifest = Run(self.data.run).manifest
-        self.days, names = manifest.days, manifest.names.get("agent", {})
-        agents = (
-            Choice(code, code if names.get(code, code) == code else f"{names[code]} ({code})")
-            for code in manifest.entities.get("agent", ())
-        )
-        self.agents = sorted(agents, key=lambda agent: fold(agent.title))
+        self.days, self.agents = Run(self.data.run).manifest.days, companies(self.data, settled)
         self.agent = request.args.get("agent") or None
         self.first = request.args.get("from") or str(self.days[0])
         self.last = request.args.get("to") or str(self.days[-1])

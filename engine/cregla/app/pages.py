@@ -9,6 +9,7 @@ from flask import request, send_file, url_for
 from werkzeug.wrappers import Response
 
 from cregla.app.context import context
+from cregla.app.terminal_hints import without_terminal_hints
 from cregla.app.workspace import safe_name
 from cregla.render.html.environment import environment
 from cregla.render.html.report import drawn
@@ -27,7 +28,7 @@ def page(template: str, /, **values: object) -> str:
             values,
             url_for=url_for,
             request=request,
-            drawn=drawn,
+            drawn=lambda blocks: drawn(without_terminal_hints(blocks)),
             token=shared.token,
             workspace=shared.workspace,
             other=other,

@@ -14,13 +14,13 @@ from cregla.analysis.audit.figures import as_audited
 from cregla.analysis.statement.result import Statement, draw_up
 from cregla.api.arguments import as_schedule
 from cregla.api.inputs import load_evaluation
+from cregla.app.companies import companies, has_own_names
 from cregla.app.context import Entrance, context
 from cregla.app.jobs import Progress
 from cregla.app.pages import download, page, this_address
 from cregla.app.workspace import DataSet
 from cregla.evaluation.evaluation import Evaluation
 from cregla.evaluation.grid import Key
-from cregla.facts.spelling import fold
 from cregla.render.excel.report import write_workbook
 from cregla.render.html.derivation import Drawing, WithinPage
 from cregla.render.html.typesetting import MathTypesetter
@@ -82,15 +82,14 @@ def _chooser(template: str) -> str:
     )
     if data is None:
         return page("no_data")
-    manifest = Run(data.run).manifest
-    names = manifest.names.get("agent", {})
-    agents = [
-        (code, code if names.get(code, code) == code else f"{names[code]} ({code})")
-        for code in manifest.entities.get("agent", ())
-    ]
-    agents.sort(key=lambda agent: fold(agent[1]))
     return page(
-        template, data=data, settled=settled, agents=agents, days=manifest.days, browser=_run_address(data)
+        template,
+        data=data,
+        settled=settled,
+        agents=companies(data, settled),
+        has_own_names=has_own_names(data),
+        days=Run(data.run).manifest.days,
+        browser=_run_address(data),
     )
 
 
