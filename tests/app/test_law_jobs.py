@@ -157,6 +157,6 @@ def test_an_attached_text_says_what_it_amends(app, assert_usable, tmp_path):
         encoding="utf-8",
     )
     attach(app, tmp_path / "invented.htm")
-    expect(app.locator(".answer")).to_contain_text("modificar o derogar CREG 034/2001, CREG 998/2024.")
+    expect(app.locator(".answer")).to_contain_text("modificar o derogar CREG 034/2001, CREG 998/2024. En")
     expect(app.locator("li", has_text="puede faltarles este cambio")).to_contain_text("el artículo 3o.")
     assert_usable()
