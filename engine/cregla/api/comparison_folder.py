@@ -6,8 +6,6 @@ from pathlib import Path
 from cregla.analysis.comparison.alternatives import Alternatives
 from cregla.analysis.comparison.result import Comparison
 from cregla.render.comparison_json import alternatives_json, comparison_json
-from cregla.render.excel.report import write_workbook
-from cregla.render.html.report import write_page
 from cregla.reports.comparison.alternatives import alternatives_report
 from cregla.reports.comparison.report import every_figure, with_reasons
 from cregla.reports.ledger_files import as_inert_text
@@ -27,6 +25,10 @@ def is_comparison(folder: Path) -> bool:
 
 
 def write_comparison(result: Comparison | Alternatives, folder: Path) -> None:
+    # A comparison that is only printed does not wait for these libraries.
+    from cregla.render.excel.report import write_workbook
+    from cregla.render.html.report import write_page
+
     if isinstance(result, Alternatives):
         page = workbook = alternatives_report(result)
         document = alternatives_json(result)

@@ -117,9 +117,11 @@ def _emptied_by_default(month: Month, concept: str, *, was_named: bool) -> Itera
     if concept not in month.resolved or payment.ledger is None or not month.rules_for(concept):
         return
     paid_for = [payment.ledger.quantity] if payment.ledger.quantity else []
+    # Where no rule applied, only the conditions had a say, and their marks are the payment's.
+    is_ruled = (month.resolved[concept].codes != case_codes.NO_RULE).any()
     defaults = {
         mark.subject
-        for name in (concept, *paid_for)
+        for name in (concept, *(paid_for if is_ruled else ()))
         for mark, mask in month.column(name).marks.items()
         if mark.kind == marks.ASSUMED and mark.subject not in month.evaluation.assumptions and mask.any()
     }

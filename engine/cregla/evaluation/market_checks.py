@@ -22,22 +22,26 @@ from cregla.rulebook.checks import Agreement, EveryHour, MarketCheck, Never
 def failed_checks(month: Month, quantities: Iterable[str] | None = None) -> list[FailedCheck]:
     """Of the checks that concern these quantities or what they rest on; by default, of every check."""
     checks = (
-        month.evaluation.schedule.rulebook.checks if quantities is None else _concerning(month, quantities)
+        month.evaluation.schedule.rulebook.checks if quantities is None else concerning(month, quantities)
     )
-    return [_described(month, check) for check in checks if _failing(month, check).any()]
+    return [described(month, check) for check in checks if fails(month, check)]
 
 
 def check_marks(month: Month, quantity: str, rows: Rows) -> Marks:
     """The rows of a quantity that fall in a period where a check on it fails."""
-    failed = (check for check in _concerning(month, [quantity]) if _failing(month, check).any())
+    failed = (check for check in concerning(month, [quantity]) if fails(month, check))
     return pruned((Mark(marks.FAILED_CHECK, check.spec.id), _touched(month, check, rows)) for check in failed)
 
 
-def _concerning(month: Month, quantities: Iterable[str]) -> Iterator[MarketCheck]:
+def concerning(month: Month, quantities: Iterable[str]) -> Iterator[MarketCheck]:
     beneath = month.rests_on(quantities)
     for check in month.evaluation.schedule.rulebook.checks:
         if check.concerns & beneath and (month.evaluation.published or not check.spec.only_if_published):
             yield check
+
+
+def fails(month: Month, check: MarketCheck) -> bool:
+    return bool(_failing(month, check).any())
 
 
 def _failing(month: Month, check: MarketCheck) -> Mask:
@@ -111,7 +115,7 @@ def _touched(month: Month, check: MarketCheck, rows: Rows) -> Mask:
     return np.isin(rows.slots(time), failed.slots(time))
 
 
-def _described(month: Month, check: MarketCheck) -> FailedCheck:
+def described(month: Month, check: MarketCheck) -> FailedCheck:
     failing = _failing(month, check)
     keys, sums = Rows.all(month.grid, check.grain).where(failing).keys(), {}
     if isinstance(check.test, Agreement):

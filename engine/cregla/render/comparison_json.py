@@ -42,7 +42,7 @@ def comparison_json(comparison: Comparison) -> Json:
         },
         "attribution": _attribution(comparison),
         **{f"by_{by}": _records(comparison.totals(by)) for by in GROUPINGS},
-        "largest": _records(tally.largest.head(LARGEST)),
+        "largest": _records(tally.changed_lines.largest.head(LARGEST)),
         "unseen": _unseen(list(comparison.published.unseen.values())),
         "not_settled": [
             {

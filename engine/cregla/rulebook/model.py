@@ -30,7 +30,7 @@ class Clause:
     spec: ClauseSpec
     place: str
 
-    @property
+    @cached_property
     def id(self) -> str:
         return f"{self.instrument.id}/{self.spec.id}"
 

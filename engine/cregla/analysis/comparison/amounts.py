@@ -23,6 +23,7 @@ PAIR_SCHEMA = pl.Schema(
     | dict.fromkeys(("base_cop", "other_cop", "difference_cop"), PESOS)  # null where missing
     | dict.fromkeys(("base_clause", "other_clause", "base_lacks", "other_lacks"), pl.String())
 )
+_NO_SUMS = pl.DataFrame(schema={name: LEDGER_SCHEMA[name] for name in (*PARTY, "amount_cop")})
 
 
 class InseparableError(Exception):
@@ -40,6 +41,7 @@ class Amounts:
         self.is_reached = self.ends[0] is not self.ends[1]
         self.is_settled = not any(lines.not_settled for lines in self.ends)
         self._sums: dict[int, pl.DataFrame | None] = {}
+        self._differences: dict[tuple[int, int], pl.DataFrame] = {}
 
     @cached_property
     def pairs(self) -> pl.DataFrame:
@@ -47,9 +49,7 @@ class Amounts:
 
     @cached_property
     def _apart(self) -> pl.DataFrame:
-        return (
-            self.pairs.select(*KEYS, "difference_cop").filter(pl.col("difference_cop").is_null()).select(KEYS)
-        )
+        return self.pairs[list(KEYS)].filter(self.pairs["difference_cop"].is_null())
 
     def effects(self, steps: Sequence[Step]) -> Iterator[tuple[int, str, pl.DataFrame | None]]:
         """By step and column, each party's gain. None when the step alone leaves some line missing."""
@@ -67,7 +67,12 @@ class Amounts:
                 if old is None or new is None:
                     yield at, column, None
                 elif old is not new:
-                    yield at, column, _by_party(pl.concat([new, old.with_columns(-pl.col("amount_cop"))]))
+                    yield at, column, self._gains(old, new)
+
+    def _gains(self, old: pl.DataFrame, new: pl.DataFrame) -> pl.DataFrame:
+        if (key := (id(old), id(new))) not in self._differences:
+            self._differences[key] = _by_party(pl.concat([new, old.with_columns(-pl.col("amount_cop"))]))
+        return self._differences[key]
 
     def _table(self, lines: Lines) -> pl.DataFrame:
         compared = self.states.compared
@@ -107,11 +112,16 @@ class Amounts:
         except CreglaError:  # both sides work, so this is a clash between their rules
             return None
         if id(lines) not in self._sums:
-            table = self._table(lines).select(*KEYS, "amount_cop")
-            table = table.join(self._apart, KEYS, how="anti", nulls_equal=True) if len(self._apart) else table
-            is_known = not lines.not_settled and not table["amount_cop"].has_nulls()
-            self._sums[id(lines)] = _by_party(table) if is_known else None
+            self._sums[id(lines)] = None if lines.not_settled else self._sum_of(lines)
         return self._sums[id(lines)]
+
+    def _sum_of(self, lines: Lines) -> pl.DataFrame | None:
+        if not lines.count:
+            return _NO_SUMS
+        table = self._table(lines)[[*KEYS, "amount_cop"]]
+        if self.pairs["difference_cop"].has_nulls():
+            table = table.join(self._apart, KEYS, how="anti", nulls_equal=True)
+        return None if table["amount_cop"].has_nulls() else _by_party(table)
 
 
 def _by_party(table: pl.DataFrame) -> pl.DataFrame:

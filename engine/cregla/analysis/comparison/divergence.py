@@ -69,9 +69,9 @@ def find_divergence(evaluations: StateEvaluations, published: Published, name: s
 
 def largest_divergence(comparison: Comparison) -> Divergence | None:
     """That of the line which differs most, if any does."""
-    if comparison.tally.largest.is_empty():
+    if comparison.tally.changed_lines.largest.is_empty():
         return None
-    line = comparison.tally.largest.row(0, named=True)
+    line = comparison.tally.changed_lines.largest.row(0, named=True)
     kind = comparison.compared.vocabulary.quantities[line["concept"]].grain.entity
     key = Key(None if kind == SYSTEM else line[party_column(kind)], line["date"], line["hour"])
     return find_divergence(comparison.evaluations, comparison.published, line["concept"], key)

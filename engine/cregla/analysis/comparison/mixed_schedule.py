@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import replace
 from datetime import date
+from itertools import chain
 
 from cregla.analysis.comparison.changes import RuleChanges, Rules, State, Succession
 from cregla.rulebook.model import Clause, Rule
@@ -27,6 +28,11 @@ class MixedSchedule(Schedule):
         self._chosen = {
             key: self._mix(succession, applied) for key, succession in changes.successions.items()
         }
+        self._versions = {
+            name: tuple(self._chosen[name, day] for day in changes.days)
+            for name in self.rulebook.vocabulary.quantities
+        }
+        self._rules_of = {name: frozenset(chain(*versions)) for name, versions in self._versions.items()}
         self.rules = list(dict.fromkeys(rule for rules in self._chosen.values() for rule in rules))
         self.order = dependency_order(self.rules)
         self.recurrences = recurrences(self.rules)
@@ -36,7 +42,10 @@ class MixedSchedule(Schedule):
 
     def versions(self, quantity: str) -> tuple[Rules, ...]:
         """Its rules in each stretch of the period."""
-        return tuple(self._chosen[quantity, day] for day in self.changes.days)
+        return self._versions[quantity]
+
+    def rules_of(self, quantity: str) -> frozenset[Rule]:
+        return self._rules_of[quantity]
 
     def outranks(self, rule: Rule, other: Rule) -> bool:
         return (rule, other) in self._stands_in or self.changes.outranks(rule, other)

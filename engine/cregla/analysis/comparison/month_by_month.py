@@ -84,4 +84,6 @@ def compare_each(
             done = sum(each.months_done for each in all_underway)
             progress(f"{months[last.months_done]:%Y-%m}", done, len(months) * len(pairs))
         last.add_next_month(base)
+    for each in all_underway:
+        each.tally.changed_lines.wait()
     return [Comparison(concepts, each.evaluations, each.published, each.tally) for each in all_underway]

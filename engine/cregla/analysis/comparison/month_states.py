@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -30,10 +30,12 @@ class MonthResults:
     quantities: dict[int, Resolved] = field(default_factory=dict)
     tables: dict[Hashable, pl.DataFrame | None] = field(default_factory=dict)
     figures: dict[Hashable, Any] = field(default_factory=dict)  # lines, and what is summed from them
+    passed_checks: set[Hashable] = field(default_factory=set)
 
     def copy(self) -> "MonthResults":
-        """It shares the columns, which never change."""
-        return MonthResults(dict(self.numbers), dict(self.quantities), dict(self.tables), dict(self.figures))
+        """It shares the columns, which never change, and the keys' numbers and the checks that passed."""
+        kept = dict(self.quantities), dict(self.tables), dict(self.figures)
+        return MonthResults(self.numbers, *kept, self.passed_checks)
 
 
 class StateEvaluations:
@@ -41,7 +43,7 @@ class StateEvaluations:
 
     def __init__(self, compared: ComparedSides) -> None:
         self.compared = compared
-        self.files_read = cache(files_read)
+        self.ledger_inputs = cache(lambda concept: ledger_inputs(compared.vocabulary, [concept]))
         self._is_whole: dict[str, bool] = {}
         self._evaluations: dict[State, _StateEvaluation] = {}
 
@@ -112,7 +114,7 @@ class MonthStates:
 
     def lines_key(self, state: State, concept: str) -> Hashable:
         month = self.month(state)
-        keys = tuple(map(month.key, ledger_inputs(month.vocabulary, [concept])))
+        keys = tuple(map(month.key, self.evaluations.ledger_inputs(concept)))
         return "lines", keys, concept in month.evaluation.out_of_scope
 
     def once(self, key: Hashable, work_out: Callable[[], Figure]) -> Figure:
@@ -140,6 +142,16 @@ class MonthStates:
             kept.clear()
 
 
+@lru_cache(maxsize=4096)
+def _inputs_of(rules: frozenset[Rule]) -> tuple[set[str], set[str], set[str]]:
+    """What they read on the same day, in the files, and on the day before."""
+    return (
+        {name for rule in rules for name in rule.same_day_inputs},
+        {name for rule in rules for name in files_read(rule)},
+        {name for rule in rules for name in rule.previous_day_inputs},
+    )
+
+
 class SharedMonth(Month):
     def __init__(self, states: MonthStates, state: State) -> None:
         super().__init__(states.evaluations.evaluation(state), states.first)
@@ -147,6 +159,7 @@ class SharedMonth(Month):
         self.variant: Variant = states.compared.variant(state)
         self.withheld = dict(states.compared.withheld.get(states.first, {}))
         self._keys: dict[str, int] = {}
+        self._histories: dict[str, Hashable] = {}
 
     def key(self, name: str) -> int:
         """Equal in two states only if the quantity is sure to be."""
@@ -157,19 +170,17 @@ class SharedMonth(Month):
 
     def ruling(self, name: str) -> Hashable:
         """A quantity's rules, with all that they read."""
-        rules = self.rules_of(name)
+        same_day, in_files, day_before = _inputs_of(self.rules_of(name))
         return (
             self.variant.schedule.versions(name),
-            frozenset(self.amending(name)),
-            frozenset(self.key(read) for rule in rules for read in rule.same_day_inputs),
-            frozenset(
-                self._source(read) for rule in rules for read in self.states.evaluations.files_read(rule)
-            ),
-            frozenset(self._history(read) for rule in rules for read in rule.previous_day_inputs),
+            self.amending(name),
+            frozenset(map(self.key, same_day)),
+            frozenset(map(self._source, in_files)),
+            frozenset(map(self._history, day_before)),
         )
 
-    def rules_of(self, name: str) -> set[Rule]:
-        return {rule for rules in self.variant.schedule.versions(name) for rule in rules}
+    def rules_of(self, name: str) -> frozenset[Rule]:
+        return self.variant.schedule.rules_of(name)
 
     def rests_on(self, names: Iterable[str]) -> set[str]:
         """Counting what another state worked out first."""
@@ -185,9 +196,9 @@ class SharedMonth(Month):
         """Asking does not set its rules to work."""
         return self.is_ruled(name) and super().is_worked_out(name)
 
-    def amending(self, name: str) -> set[Rule]:
+    def amending(self, name: str) -> frozenset[Rule]:
         is_payment = name in self.evaluation.passed_over
-        return set() if is_payment else self.rules_of(name) & self.states.compared.amending
+        return frozenset() if is_payment else self.rules_of(name) & self.states.compared.amending
 
     def is_fixed(self, name: str) -> bool:
         """Whether its rules have no say this month."""
@@ -243,22 +254,23 @@ class SharedMonth(Month):
 
     def _history(self, name: str) -> Hashable:
         """Earlier months had a say in it too, and their files may have given less than this one's."""
+        if name in self._histories:
+            return self._histories[name]
         evaluations, versions = self.states.evaluations, self.variant.schedule.versions
         found: dict[str, Hashable] = {}
         waiting = [name]
         while waiting:
             if (behind := waiting.pop()) not in found:
                 is_ruled = bool(self.rules_of(behind)) and not evaluations.is_always_given(behind)
-                ruling = is_ruled and (versions(behind), frozenset(self.amending(behind)))
+                ruling = is_ruled and (versions(behind), self.amending(behind))
                 found[behind] = self._source(behind), ruling, self._withheld_earlier(behind)
                 waiting += evaluations.compared.graph[behind] if is_ruled else ()
-        return frozenset(found.values())
+        return self._histories.setdefault(name, frozenset(found.values()))
 
     def _withheld_earlier(self, name: str) -> frozenset[date]:
         months = self.states.compared.withheld.items()
-        return frozenset(
-            day for first, days in months if first < self.states.first for day in days.get(name, ())
-        )
+        earlier = (days[name] for first, days in months if name in days and first < self.states.first)
+        return frozenset[date]().union(*earlier)
 
     def _amended(self, name: str) -> Mask:
         rows = Rows.all(self.grid, self.vocabulary.quantities[name].grain)

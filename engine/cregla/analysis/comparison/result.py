@@ -92,7 +92,9 @@ class Comparison:
         """The lines that differ or are set apart: all of them, or those of the month of a date."""
         if month and month.replace(day=1) not in self.compared.months:
             raise refusal("month", _("the comparison holds no day of {month}", month=wording.month(month)))
-        return pl.concat(map(self.tally.lines, [month.replace(day=1)] if month else self.compared.months))
+        return pl.concat(
+            map(self.tally.changed_lines.of, [month.replace(day=1)] if month else self.compared.months)
+        )
 
     @cached_property
     def difference(self) -> Decimal:

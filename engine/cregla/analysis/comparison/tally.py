@@ -5,19 +5,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from typing import NamedTuple
 
+import numpy as np
 import polars as pl
 
-from cregla.analysis.comparison.amounts import KEYS, NOTHING, PAIR_SCHEMA, PARTY, PESOS, SIDES, Amounts
-from cregla.analysis.comparison.faults import SideFaults
+from cregla.analysis.comparison.amounts import NOTHING, PAIR_SCHEMA, PARTY, PESOS, SIDES, Amounts
+from cregla.analysis.comparison.changed_lines import ChangedLines
+from cregla.analysis.comparison.faults import SideFaults, add_faults
 from cregla.analysis.comparison.month_states import MonthStates
 from cregla.analysis.comparison.parties import Parties
 from cregla.analysis.comparison.steps import Step
 from cregla.evaluation import marks
 from cregla.evaluation.marks import Mark
-from cregla.facts.store import Piece, Spill
 
-LARGEST = 1000
 _OWED_IN = ("kWh", "COP")
 _WHOSE = {"month": pl.Date()} | dict.fromkeys(("concept", *PARTY, "group"), pl.String())
 SUMS = dict.fromkeys(("base_cop", "other_cop", "difference_cop"), PESOS) | {
@@ -46,7 +47,7 @@ class Tally:
         self.steps = steps
         self.cells = [CELL_SCHEMA.to_frame()]
         self.effects = [EFFECT_SCHEMA.to_frame()]
-        self.largest = PAIR_SCHEMA.to_frame()
+        self.changed_lines = ChangedLines()
         self.not_alone: set[int] = set()  # steps that leave lines missing when applied alone
         self.reached: set[str] = set()
         self.not_settled: dict[str, NotSettled] = {}
@@ -57,41 +58,30 @@ class Tally:
         self.generation: dict[date, Decimal | None] = {}
         self.balances: dict[tuple[str, str], Decimal | None] = {}  # at the end, by side and quantity
         self.faults = {side: SideFaults() for side in SIDES}
-        self._spill = Spill()
-        self._pieces: dict[date, Piece] = {}
-
-    def lines(self, month: date) -> pl.DataFrame:
-        return self._spill.get(self._pieces[month])
 
     def add(self, states: MonthStates, concepts: Sequence[str]) -> None:
         parties, month = Parties.of(states, states.compared.ends), states.first
         self.demand[month], self.generation[month] = parties.demand, parties.generation
-        notable, changed = [PAIR_SCHEMA.to_frame()], []
+        notable, all_gains, changed = [_NO_PAIRS], [], []
         for concept in concepts:
             amounts = Amounts(states, concept, states.compared.ends)
-            summary, whose = _summary(amounts, parties), {"month": pl.lit(month), "concept": pl.lit(concept)}
+            summary = _summary(amounts, parties)
             self.cells.append(summary.cells)
             notable.append(summary.notable)
             for at, column, gains in amounts.effects(self.steps):
                 if gains is None:
                     self.not_alone.add(at)
-                    continue
-                gains = gains.with_columns(**whose, step=at + 1, effect_cop=NOTHING, alone_cop=NOTHING)
-                gains = parties.describe(gains.with_columns(pl.col("amount_cop").alias(column)))
-                self.effects.append(gains.select(EFFECT_SCHEMA.names()).cast(EFFECT_SCHEMA))
+                else:
+                    all_gains.append(_Gains(concept, at + 1, column, gains))
             self._note(amounts, summary)
             changed += [concept] * (amounts.is_reached and summary.cells["lines"].sum() > 0)
+        self.changed_lines.add(month, pl.concat(notable))
+        if all_gains:
+            self.effects.append(_effects(month, all_gains, parties))
         self._note_doubts(states, changed)
-        self._note_faults(states, concepts)
         if month == states.compared.months[-1]:
             self._note_balances(states)
-        self._keep(month, pl.concat(notable).sort(*KEYS[:2], "concept", *KEYS[2:]))
-
-    def _keep(self, month: date, lines: pl.DataFrame) -> None:
-        self._pieces[month] = self._spill.put(lines)
-        both = pl.concat([self.largest, lines.drop_nulls("difference_cop")])
-        size = pl.col("difference_cop").abs()
-        self.largest = both.sort(size, descending=True, maintain_order=True).head(LARGEST).rechunk()
+        add_faults([self.faults[side] for side in SIDES], states, concepts)
 
     def _note(self, amounts: Amounts, summary: "_Summary") -> None:
         self.lacks.update(summary.lacks)
@@ -106,10 +96,6 @@ class Tally:
                 unsettled.months.add(amounts.states.first)
                 unsettled.sides.add(side)
                 unsettled.lacks.update(lines.not_settled)
-
-    def _note_faults(self, states: MonthStates, concepts: Sequence[str]) -> None:
-        for side, state in zip(SIDES, states.compared.ends, strict=True):
-            self.faults[side].add(states, state, concepts)
 
     def _note_balances(self, states: MonthStates) -> None:
         """A debt that one side alone carries from day to day is not settled by the period's payments."""
@@ -135,6 +121,25 @@ class Tally:
                 self.doubts.setdefault(Mark(kind, clause.id), set()).add(label)
 
 
+class _Gains(NamedTuple):
+    concept: str
+    step: int
+    column: str
+    by_party: pl.DataFrame
+
+
+def _effects(month: date, all_gains: Sequence[_Gains], parties: Parties) -> pl.DataFrame:
+    labels = pl.DataFrame([gains[:3] for gains in all_gains], _Gains._fields[:3], orient="row")
+    rows = np.repeat(np.arange(len(all_gains)), [len(gains.by_party) for gains in all_gains])
+    table = pl.concat(gains.by_party for gains in all_gains).hstack(labels[rows])
+    amounts = {
+        name: pl.when(column=name).then("amount_cop").otherwise(NOTHING)
+        for name in ("effect_cop", "alone_cop")
+    }
+    described = parties.describe(table.with_columns(month=month, **amounts))
+    return described.select(EFFECT_SCHEMA.names()).cast(EFFECT_SCHEMA)
+
+
 @dataclass(frozen=True)
 class _Summary:
     """Of one payment in one month."""
@@ -155,7 +160,7 @@ def work_out_base(states: MonthStates, concepts: Sequence[str]) -> None:
 def _summary(amounts: Amounts, parties: Parties) -> _Summary:
     def summarise() -> _Summary:
         lacks = Counter[tuple[str, str]]()
-        if all(lines.table.is_empty() for lines in amounts.ends):
+        if all(not lines.count for lines in amounts.ends):
             return _Summary(_NO_CELLS, _NO_PAIRS, lacks)
         pairs = amounts.pairs
         for side in SIDES:

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from cregla.analysis.comparison.changed_lines import LARGEST
 from cregla.analysis.comparison.divergence import largest_divergence
 from cregla.analysis.comparison.result import Comparison
-from cregla.analysis.comparison.tally import LARGEST
 from cregla.reports.blocks import Block, Paragraph, Report, Section, listed
 from cregla.reports.comparison import charts, names, tables
 from cregla.reports.comparison.divergence import divergence_blocks

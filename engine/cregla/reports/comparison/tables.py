@@ -134,7 +134,7 @@ def largest(comparison: Comparison, most: int) -> Table:
         Column(_("Base clause"), itemgetter("base_clause")),
         Column(_("Other clause"), itemgetter("other_clause")),
     ]
-    return Table.of(columns, comparison.tally.largest.head(most).iter_rows(named=True))
+    return Table.of(columns, comparison.tally.changed_lines.largest.head(most).iter_rows(named=True))
 
 
 def numbered(comparison: Comparison, step: int) -> str:
