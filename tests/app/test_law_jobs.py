@@ -66,6 +66,9 @@ def test_a_case_is_tried_and_kept_as_a_scenario(app, assert_usable, shared_conte
     app.get_by_role("button", name="Guardar el escenario").click()
     expect(app.locator(".answer")).to_have_text("Las reglas dan el resultado que usted espera.")
     assert cregla.test(shared_context.workspace.root / "scenarios")["passed"].to_list() == [True]
+    assert " es falso" in next(shared_context.workspace.root.rglob("La semisuma*")).read_text(
+        encoding="utf-8"
+    )
 
     app.get_by_role("link", name="Volver a la regla").click()
     expect(app.locator("summary", has_text="La semisuma")).to_contain_text("Las reglas coinciden")

@@ -16,6 +16,7 @@ LEDGERS = {
     "format-1-in-force": (1948, Decimal("35435668512.96")),
     "format-1-study": (2146, Decimal("12978082963.08")),
     "format-2-published": (6, Decimal("230.01")),
+    "format-2-constants": (565, Decimal("7065293585.26")),
 }
 
 

@@ -16,6 +16,7 @@ from cregla.rulebook.model import Rule, Rulebook
 from cregla.rulebook.schedule import Schedule, Selection, schedule_of
 from cregla.rulebook.vocabulary import Quantity
 from cregla.scenarios.facts import Subject, stated_facts
+from cregla.scenarios.findings import shown
 from cregla.trace.deriver import Deriver
 from cregla.trace.steps import Step, build_trace
 from cregla.wording import _, language
@@ -128,6 +129,8 @@ def _subject(quantity: Quantity) -> str:
 
 
 def _written(value: Scalar) -> str:
+    if isinstance(value, bool):
+        return shown(value)
     text = write_scalar(value)
     if not isinstance(value, Decimal):
         return text

@@ -5,6 +5,7 @@ import pytest
 import cregla
 from analysis.comparison.markets import DAY, PLANTS, REFUND, write_market, write_table
 from cregla.api.demo import MARKET
+from cregla.api.loaded_period import LoadedPeriod
 
 
 def test_a_failed_check_of_the_market_is_said_once_and_ahead_of_the_figures(tmp_path, run_cregla):
@@ -59,3 +60,14 @@ def test_xms_own_line_is_never_compared_as_if_it_were_computed(tmp_path, run_cre
     totals = cregla.compare([first, second]).totals().select("base_cop", "other_cop", "set_apart")
     assert totals.row(0) == (-36_000, -48_000, 1)
     assert "took XM's own amounts" in run_cregla("compare", first.path, second.path)[1]
+
+
+def test_a_check_that_passed_runs_again_for_a_what_if_that_reaches_it(market):
+    period = LoadedPeriod([market], {"only": "spot_purchase"})
+    harmless, unbalanced = period.compare(["in-force+spot_price=90", "in-force+demand=1"])
+    failing = [
+        "ideal-generation-meets-demand" in faults.failed_checks
+        for comparison in (harmless, unbalanced)
+        for faults in comparison.tally.faults.values()
+    ]
+    assert failing == [False, False, False, True]

@@ -62,8 +62,9 @@ def alternatives_report(
         else _("Alternatives to {base}", base=base)
     )
     written = Paragraph(_("Open {page}", page=page) if page else "")
-    period = _("{period}, against {base}", period=span(compared.days[0], compared.days[-1]), base=base)
-    return Report(title, [*shown.blocks(), written], period)
+    period = span(compared.days[0], compared.days[-1])
+    subtitle = _("{period}, against {base}", period=period, base=base) if sweep else period
+    return Report(title, [*shown.blocks(), written], subtitle)
 
 
 class _SideBySide:
