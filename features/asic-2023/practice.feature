@@ -141,3 +141,18 @@ Feature: What XM's settlement office does with restrictions, AGC and deviations
     Then agc_cost_in_restrictions is 0.3
     And this follows asic-2023/agc-in-restrictions
     And deviation_sharing_demand of NORTH is 1
+
+  Scenario: A service that is known only by its cost is set against XM's total too
+    Given system_agc_charge is 0.25
+    And agc_cost is 0.75
+    And agc_out_of_merit_cost is 0
+    Then agc_cost_in_restrictions is 0.5
+    And this follows asic-2023/agc-in-restrictions
+
+  Scenario: With two exporters, retailers share what neither bears
+    Given restrictions_cost is 1000
+    And tie_purchase_energy of SOUTH is 420
+    And export_restrictions_charge of BORDER is 100
+    And export_restrictions_charge of SOUTH is 300
+    Then retail_restrictions_cost is 600
+    And this follows creg-063-2000/allocation

@@ -31,3 +31,12 @@ Feature: Proeléctrica's two codes count as one plant
     And this is flagged for asic-2024/proelectrica
     And counts_with_plant of PRG2 on 2024-04-01 is PRG1
     And this is not flagged for asic-2024/proelectrica
+
+  Scenario: The pairing is flagged from its first day, and not before
+    Given these values:
+      | plant | centrally_dispatched | firm_energy_obligation | commercial_availability |
+      | PRG1  | true                 | 3000                   | 50                      |
+    Then counts_with_plant of PRG2 on 2023-12-01 is PRG1
+    And this is flagged for asic-2024/proelectrica
+    And remunerated_obligation of PRG1 on 2023-11-30 is 1200
+    And this is not flagged for asic-2024/proelectrica

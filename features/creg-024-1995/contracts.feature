@@ -191,3 +191,10 @@ Feature: Contracts are assigned against their buyer's demand, by type and price
     Given energy_contract_quantity of HALF in hour 1 is 5
     Then energy_contract_in_force of HALF is true
     And this follows creg-024-1995/anexo-a3-contracts
+
+  Scenario: A retailer with no contract listed is not one with contracts, nor is a generator that buys
+    Given agent_activity of SHOP is generation
+    And agent_activity of CORNER is retail
+    Then retailer_with_contracts of CORNER is false
+    And retailer_with_contracts of SHOP is false
+    And this follows creg-024-1995/anexo-a3-contracts

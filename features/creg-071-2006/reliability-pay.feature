@@ -92,6 +92,9 @@ Feature: The reliability charge's daily pay
     And remunerated_obligation of GAS is 1500
     Given centrally_dispatched of GAS is false
     Then remunerated_obligation of GAS is 0
+    Given firm_energy_obligation of DAM is 0
+    And backup_sales of DAM is 0
+    Then remunerated_obligation of DAM is 0
 
   Scenario: Plants that count as one pool their availability
     Given these values:
