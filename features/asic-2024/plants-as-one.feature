@@ -38,5 +38,5 @@ Feature: Proeléctrica's two codes count as one plant
       | PRG1  | true                 | 3000                   | 50                      |
     Then counts_with_plant of PRG2 on 2023-12-01 is PRG1
     And this is flagged for asic-2024/proelectrica
-    And remunerated_obligation of PRG1 on 2023-11-30 is 1200
+    And counts_with_plant of PRG2 on 2023-11-30 is missing for want of counts_with_plant
     And this is not flagged for asic-2024/proelectrica
