@@ -18,7 +18,7 @@ from cregla.app.context import Context
 from cregla.app.server import listen
 from cregla.app.workspace import Workspace
 
-STATEMENT = "/es/data/year/{page}?agent=GEN-QUIMERA-0&start=2023-03-01&end=2023-03-31"
+STATEMENT = "/es/data/year/{page}?agent=GEN-QUIMERA-0"
 PAGES = (
     *(f"/es/{page}" for page in ("", "data/", "data/year/", "statement", "trace", "compare", "parameter")),
     *(f"/es/{page}" for page in ("applied", "try", "review", "texts/", "rule/creg-064-2000/agc-payment")),

@@ -162,9 +162,10 @@ def lines(name: str) -> str:
         chosen = chosen.filter(chosen[key].cast(str) == request.args[key])
     if chosen.is_empty():
         raise NotFound
-    table = lines_table(
-        found, chosen.head(_MOST_LINES), lambda each: _address("line", data, index=each["index"])
-    )
+    # Worked out once: a thousand calls of url_for would be a third of this page's time.
+    path, _mark, query = _address("line", data, index=0).partition("?")
+    folder = path.removesuffix("0")
+    table = lines_table(found, chosen.head(_MOST_LINES), lambda each: f"{folder}{each['index']}?{query}")
     label = found.rulebook.vocabulary.quantities[chosen["concept"][0]].label
     more = max(len(chosen) - _MOST_LINES, 0)
     return page(

@@ -24,12 +24,17 @@ def cells_of(rows: pl.DataFrame, column: int) -> pl.DataFrame:
     return rows.select("row", column=pl.lit(column, pl.UInt16), cell=str(column))
 
 
+def _distinct(cells: pl.Series) -> pl.Series:
+    """Most often every row says the same, which is far quicker to find out."""
+    cells = cells.drop_nulls()
+    return (cells[:1] if len(cells) and (cells == cells[:1]).all() else cells.unique()).cast(pl.String)
+
+
 def says(rows: pl.DataFrame, words: Mapping[int, str]) -> pl.Expr:
     """Whether a row has these words in these columns, however they are spelt."""
     tests = [pl.lit(True)]
     for column, word in words.items():
-        written = rows[str(column)].drop_nulls().unique().cast(pl.String)
-        spellings = [cell for cell in written if heading(cell) == heading(word)]
+        spellings = [cell for cell in _distinct(rows[str(column)]) if heading(cell) == heading(word)]
         if not spellings:
             return pl.lit(False)
         tests.append(pl.col(str(column)).cast(pl.String).is_in(spellings))

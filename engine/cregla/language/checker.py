@@ -25,10 +25,14 @@ _KIND_WORDS = {"number": N_("a number"), "boolean": N_("a condition"), "text": N
 
 def check(text: str, scope: Scope, expected: Type | None = None) -> Formula:
     """Parse and check a formula. With `expected`, the result is converted to it or refused."""
-    checker = _Checker(scope)
-    typed = checker.infer(parse(text))
-    node, type_ = typed if expected is None else (checker.conform(typed, expected), expected)
-    return Formula(" ".join(text.split()), node, type_, checker.links_in(node, type_.grain))
+    key = text, expected, str(expected and expected.unit)  # equal units may be spelt apart
+    if key not in scope.checked:
+        checker = _Checker(scope)
+        typed = checker.infer(parse(text))
+        node, type_ = typed if expected is None else (checker.conform(typed, expected), expected)
+        links = checker.links_in(node, type_.grain)
+        scope.checked[key] = Formula(" ".join(text.split()), node, type_, links)
+    return scope.checked[key]
 
 
 def convert(formula: Formula, scope: Scope, expected: Type) -> Formula:

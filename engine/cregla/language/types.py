@@ -1,6 +1,6 @@
 """What a formula yields: a kind of value, with its unit and grain."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
@@ -29,6 +29,8 @@ class Scope:
     parts: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by the total that they add to
     # For the rules of a run that the first release stored: its last digits must come out the same again.
     rounds_as_first_release: bool = False
+    # Half of a rulebook's formulas repeat another, as when several rules call one procedure.
+    checked: dict[Hashable, "Formula"] = field(default_factory=dict, init=False, compare=False, repr=False)
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import date
 from functools import cache
-from itertools import chain
+from itertools import chain, repeat
 from typing import Any, TypeGuard
 
 import polars as pl
@@ -98,7 +98,7 @@ def parse_json(file: InputFile, text: str) -> object:
 
 
 def is_records(value: object) -> TypeGuard[list[dict[str, Any]]]:
-    return isinstance(value, list) and all(isinstance(record, dict) for record in value)
+    return isinstance(value, list) and all(map(isinstance, value, repeat(dict)))
 
 
 def records_sheet(file: InputFile, records: Sequence[dict[str, Any]]) -> Sheet:
@@ -106,7 +106,9 @@ def records_sheet(file: InputFile, records: Sequence[dict[str, Any]]) -> Sheet:
 
     @cache
     def batches(width: int) -> list[pl.DataFrame]:
-        return [from_columns([_texts([record.get(name) for record in records]) for name in names], 1, width)]
+        return [
+            from_columns([_texts(list(map(dict.get, records, repeat(name)))) for name in names], 1, width)
+        ]
 
     head = [[_text(name).strip() for name in names]]
     return Sheet(file, None, head, lambda width: iter(batches(width)), named_columns=True)

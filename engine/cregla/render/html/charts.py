@@ -66,8 +66,9 @@ def line_chart(chart: LineChart) -> Markup:
         runs = [list(run) for known, run in groupby(points, key=bool) if known]
         marks = [point for run in runs for point in run if len(run) == 1 or len(xs) <= _MOST_MARKED_POINTS]
         lines.append((name, runs, marks))
-    all_fit = len(labels) * max(map(len, labels), default=0) <= _MOST_LABEL_CHARACTERS
-    shown = range(len(labels)) if all_fit else sorted({0, len(labels) // 2, len(labels) - 1})
+    room, last = _MOST_LABEL_CHARACTERS // max(map(len, labels), default=1), len(labels) - 1
+    all_fit, middle = len(labels) <= room, len(labels) // 2 if room >= 3 else 0
+    shown = range(len(labels)) if all_fit else sorted({0, middle, last})
     return Markup(
         render(
             "charts/lines.html",

@@ -23,7 +23,7 @@ def concept_column(statement: Statement, href: Href | None = None) -> Column[Lin
 
 def day_and_plant_columns(lines: pl.DataFrame) -> Iterator[Column[Line]]:
     yield Column(_("Date"), lambda line: line["date"], "date")
-    if lines["plant"].count():
+    if "plant" in lines and lines["plant"].count():
         yield Column(_("Plant"), lambda line: line["plant"])
 
 

@@ -27,6 +27,8 @@ from cregla.wording import _, listing, ngettext
 # A terminal lists the days and plants of a short statement only.
 _MOST_TERMINAL_ROWS = 40
 _MOST_NAMED = 8
+# Past this a browser lists the days alone, each of which leads to its plants' lines, or none at all.
+MOST_LINKED_ROWS = 500
 
 
 def statement_report(
@@ -34,9 +36,11 @@ def statement_report(
 ) -> Report:
     """In a browser, `href` leads from a total to its lines, and each claim has a page of its own."""
     rulebook, lines, days = statement.rulebook, statement.lines, statement.facts.days
-    by_day = _by_day(statement, href)
+    plant_days = statement.totals("date", "plant")
+    is_too_long = href is not None and len(plant_days) > MOST_LINKED_ROWS
+    by_day = _by_day(statement, statement.totals("date") if is_too_long else plant_days, href)
     is_detailed = len(days) > 1 or lines["plant"].count() > 0
-    is_short = len(statement.totals("date", "plant")) <= _MOST_TERMINAL_ROWS
+    is_short = len(plant_days) <= _MOST_TERMINAL_ROWS
     blocks: list[Block] = [
         Paragraph(_answer(statement), "answer"),
         *(Paragraph(text, "caution") for text in _omissions(statement)),
@@ -193,10 +197,13 @@ def _concepts(statement: Statement, href: Href | None) -> Table:
     return replace(table, total=[_("XM's net"), statement.published_net_cop, "", "", ""])
 
 
-def _by_day(statement: Statement, href: Href | None) -> Section:
-    columns = [concept_column(statement, href), *day_and_plant_columns(statement.lines), *_amounts()]
-    table = Table.of(columns, statement.totals("date", "plant").iter_rows(named=True))
-    return Section(_("By day and plant"), [table], sheet=_("By day and plant"), starts_page=True)
+def _by_day(statement: Statement, totals: pl.DataFrame, href: Href | None) -> Section:
+    columns = [concept_column(statement, href), *day_and_plant_columns(totals), *_amounts()]
+    title = _("By day and plant") if "plant" in totals else _("By day")
+    if href and len(totals) > MOST_LINKED_ROWS:
+        remedy = _("The days are too many to list. Choose a shorter period, or download the workbook.")
+        return Section(title, [Paragraph(remedy, "muted")])
+    return Section(title, [Table.of(columns, totals.iter_rows(named=True))], sheet=title, starts_page=True)
 
 
 def _claims(statement: Statement, pages: Sequence[str]) -> Block:
