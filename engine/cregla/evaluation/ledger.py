@@ -215,12 +215,10 @@ def _wholly_absent(month: Month, amount: Column, unsure: Mask) -> tuple[str, ...
 
 def _lacking_without_parties(month: Month, payment: Quantity) -> tuple[str, ...]:
     """With no party of the payment's kind in the files: the inputs that would name some."""
-    schedule, quantities, kind = month.evaluation.schedule, month.vocabulary.quantities, payment.grain.entity
-    days = month.grid.days
-    is_ruled = any(schedule.rules_for(payment.name, day) for day in days)
-    if month.vocabulary.entities[kind].may_be_empty or not is_ruled:
+    quantities, kind = month.vocabulary.quantities, payment.grain.entity
+    if month.vocabulary.entities[kind].may_be_empty or not month.rules_for(payment.name):
         return ()
-    rules = {rule for name in quantities for day in days for rule in schedule.rules_for(name, day)}
+    rules = {rule for name in quantities for rule in month.rules_for(name)}
     unused = {rule for rule in rules if _reads_an_absent_table(month, rule, kind)}
     # With no table of contracts, say, a party's total is itself what is lacking; a test of it lacks nothing.
     tests = {rule.quantity: set[str]() for rule in unused if quantities[rule.quantity].type.kind == "boolean"}

@@ -29,8 +29,9 @@ class SummaryCheck:
             rows.lazy()
             .filter(pl.col("code").is_in(list(headings)))
             .unique(["code", "entity"])
-            .group_by("entity", heading=pl.col("code").replace(headings))
-            .agg(total=pl.sum_horizontal(HOUR_COLUMNS).sum())
+            .select("entity", heading=pl.col("code").replace(headings), total=pl.sum_horizontal(HOUR_COLUMNS))
+            .group_by("entity", "heading")
+            .agg(pl.sum("total"))
             .collect()
         )
 
