@@ -24,3 +24,18 @@ Feature: The other readings of the CNO's values
     And agc_allocation of P is 44000
     And agc_narrowest_band of Q is 46000
     And this follows cno-agc-parameters/minimum-per-plant/minimum-band
+
+  Scenario Outline: A plant whose band cannot hold each unit's minimum is too small
+    Given the reading cno-agc-parameters/minimum-per-plant
+    And agc_minimum_band is <minimum>
+    And agc_units of Q is 2
+    And agc_widest_band of Q is <band>
+    Then agc_large_enough of Q is <enough>
+    And this follows cno-agc-parameters/minimum-per-plant/minimum-band
+
+    Examples:
+      | minimum | band  | enough |
+      | 23000   | 30000 | false     |
+      | 23000   | 46000 | true      |
+      | 0       | 0     | false     |
+      | 0       | 0.5   | true      |

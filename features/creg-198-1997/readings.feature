@@ -234,6 +234,19 @@ Feature: The other readings of CREG 198/1997
     And agc_tie_minimum of S is 5000
     And this follows creg-198-1997/greater-minimum/co4-4-e
 
+  Scenario Outline: The lesser of two minimums is that of those which the plant has
+    Given the reading creg-198-1997/greater-minimum
+    And technical_inflexibility of S is <technical>
+    And security_minimum of S is <security>
+    Then agc_tie_minimum of S is <minimum>
+    And this follows creg-198-1997/greater-minimum/co4-4-e
+
+    Examples:
+      | technical | security | minimum |
+      | 40000     | 0        | 40000   |
+      | 0         | 5000     | 5000    |
+      | 0.5       | 0.25     | 0.25    |
+
   Scenario: An excluded plant that offered goes before one that did not
     Given agc_requirement is 115000
     And spilling of Q is true

@@ -10,3 +10,8 @@ rules:
     clause: minimum-band
     replaces: creg-198-1997/narrowest-band
     formula: agc_minimum_band * agc_units
+  - id: large-enough
+    defines: agc_large_enough
+    clause: minimum-band
+    replaces: creg-198-1997/large-enough
+    formula: agc_widest_band > 0 and agc_widest_band >= agc_narrowest_band

@@ -9,4 +9,7 @@ rules:
     defines: agc_tie_minimum
     clause: co4-4-e
     replaces: tie-minimum
-    formula: min(technical_inflexibility, security_minimum)
+    # A plant with only one of the two keeps that one.
+    formula: >
+      min(technical_inflexibility, security_minimum) if technical_inflexibility > 0 and security_minimum > 0
+      else agc_minimum_output
