@@ -54,6 +54,15 @@ class Formula:
     def previous_day_inputs(self) -> frozenset[str]:
         return frozenset(node.name for node in tree.walk(self.node) if isinstance(node, tree.Previous))
 
+    @cached_property
+    def given_inputs(self) -> frozenset[str]:
+        """Those read in the files alone, with given()."""
+        return frozenset(node.name for node in tree.walk(self.node) if isinstance(node, tree.Given))
+
+    @property
+    def inputs(self) -> frozenset[str]:
+        return self.same_day_inputs | self.previous_day_inputs | self.given_inputs
+
 
 def kind_of(node: tree.Node, scope: Scope) -> str:
     """Whether a checked node is a number, a boolean or a text."""

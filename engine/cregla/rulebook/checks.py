@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import assert_never
 
 from cregla.errors import refusal
-from cregla.language import tree
 from cregla.language.grain import SYSTEM, Grain
 from cregla.language.types import Formula, Type
 from cregla.language.units import parse_unit
@@ -42,19 +42,25 @@ class MarketCheck:
 
     @cached_property
     def inputs(self) -> tuple[str, ...]:
-        """Every quantity that it reads on the same day, in the files or as worked out."""
+        """Every quantity that it reads, in the files or as worked out."""
         if isinstance(self.test, EveryHour):
             return (self.test.quantity,)
-        nodes = (node for formula in self._formulas() for node in tree.walk(formula.node))
-        given = {node.name for node in nodes if isinstance(node, tree.Given)}
-        return tuple(sorted(given.union(*(formula.same_day_inputs for formula in self._formulas()))))
+        return tuple(sorted({name for formula in self._formulas() for name in formula.inputs}))
 
     @property
     def looks_back(self) -> bool:
         return any(formula.previous_day_inputs for formula in self._formulas())
 
     def _formulas(self) -> list[Formula]:
-        return [part for part in vars(self.test).values() if isinstance(part, Formula)]
+        match self.test:
+            case Agreement(figure, against, tolerance):
+                return [figure, against, tolerance]
+            case Never(condition):
+                return [condition]
+            case EveryHour():
+                return []
+            case _:
+                assert_never(self.test)
 
 
 def build_check(builder: Builder, spec: CheckSpec) -> MarketCheck:

@@ -142,6 +142,10 @@ class Rule:
     def previous_day_inputs(self) -> frozenset[str]:
         return frozenset[str]().union(*(formula.previous_day_inputs for formula in self.formulas()))
 
+    @cached_property
+    def given_inputs(self) -> frozenset[str]:
+        return frozenset[str]().union(*(formula.given_inputs for formula in self.formulas()))
+
 
 @dataclass(frozen=True, eq=False)
 class Rulebook:

@@ -69,7 +69,7 @@ class ComparedSides:
         rules = [rule for end in self.ends for rule in self.variant(end).schedule.rules]
         graph = {name: set(inputs) for name, inputs in dependency_graph(rules).items()}
         for rule in rules:
-            graph[rule.quantity] |= files_read(rule)
+            graph[rule.quantity] |= rule.given_inputs
         return graph
 
     def changes_behind(self, names: Iterable[str]) -> list[Change]:
@@ -87,7 +87,7 @@ class ComparedSides:
         found = set()
         for (name, _), rules in self.rules.successions.items():
             for ours, theirs, at in ((rules.base, rules.other, 1), (rules.other, rules.base, 0)):
-                if name not in self.facts[0].quantities or any(name in files_read(rule) for rule in theirs):
+                if name not in self.facts[0].quantities or any(name in rule.given_inputs for rule in theirs):
                     continue
                 is_input = not theirs and name in self.variant(self.ends[at]).read
                 found |= {
@@ -139,12 +139,6 @@ class Variant:
             return None
         blanks = {day: source for day, source in given.zero_days.items() if day not in days}
         return Given(given.rows.filter(~pl.col("date").is_in(sorted(days))), blanks)
-
-
-def files_read(rule: Rule) -> set[str]:
-    """The quantities that a rule reads with given()."""
-    nodes = (node for formula in rule.formulas() for node in tree.walk(formula.node))
-    return {node.name for node in nodes if isinstance(node, tree.Given)}
 
 
 def ledger_inputs(vocabulary: Vocabulary, concepts: Iterable[str]) -> list[str]:

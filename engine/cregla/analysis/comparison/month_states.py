@@ -10,7 +10,7 @@ import numpy as np
 import polars as pl
 
 from cregla.analysis.comparison.changes import State
-from cregla.analysis.comparison.compared_sides import ComparedSides, Variant, files_read, ledger_inputs
+from cregla.analysis.comparison.compared_sides import ComparedSides, Variant, ledger_inputs
 from cregla.evaluation.column import Column, Mask, holds
 from cregla.evaluation.evaluation import Evaluation, Month
 from cregla.evaluation.ledger import Lines, concept_lines
@@ -147,7 +147,7 @@ def _inputs_of(rules: frozenset[Rule]) -> tuple[set[str], set[str], set[str]]:
     """What they read on the same day, in the files, and on the day before."""
     return (
         {name for rule in rules for name in rule.same_day_inputs},
-        {name for rule in rules for name in files_read(rule)},
+        {name for rule in rules for name in rule.given_inputs},
         {name for rule in rules for name in rule.previous_day_inputs},
     )
 

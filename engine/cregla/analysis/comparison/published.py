@@ -9,7 +9,7 @@ import numpy as np
 import polars as pl
 
 from cregla.analysis.comparison.changes import OF_INPUTS, Change
-from cregla.analysis.comparison.compared_sides import ComparedSides, files_read, ledger_inputs
+from cregla.analysis.comparison.compared_sides import ComparedSides, ledger_inputs
 from cregla.analysis.comparison.month_states import MonthStates, SharedMonth
 from cregla.evaluation import case_codes, marks
 from cregla.evaluation.column import Mask, holds, nulls
@@ -214,7 +214,7 @@ def _needs(month: SharedMonth, name: str, days: Days, seen: tuple[str, ...] = ()
         # A rule that stays out for want of data says so in its scope, with known().
         for rule in month.rules_of(name):
             scope = tree.walk(rule.applies_to.node) if rule.applies_to else ()
-            read = {node.name for node in scope if isinstance(node, tree.Reference)} | files_read(rule)
+            read = {node.name for node in scope if isinstance(node, tree.Reference)} | rule.given_inputs
             gaps |= {Mark(marks.LACKS, wanted) for wanted in read if month.published(wanted) is None}
     needs, seen = set(), (*seen, name)
     for gap in (mark for mark in gaps if mark.subject not in seen):

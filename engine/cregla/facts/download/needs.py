@@ -1,12 +1,9 @@
 """Which quantities some payments need, to be settled and audited over a period."""
 
 from collections.abc import Collection, Iterable, Iterator
-from typing import assert_never
 
-from cregla.language import tree
 from cregla.language.types import Formula
 from cregla.rulebook.audits import AuditCheck
-from cregla.rulebook.checks import Agreement, EveryHour, MarketCheck, Never
 from cregla.rulebook.model import Rule, Rulebook
 from cregla.rulebook.ordering import reachable
 from cregla.rulebook.spans import Span, first_shared_day
@@ -35,7 +32,7 @@ def needed_quantities(
         graph, [*recomputed, *paid_for, *(n for audit in audits for n in _audit_inputs(audit))]
     )
     checks = (check for check in rulebook.checks if check.concerns & needed)
-    return needed.union(*map(_check_inputs, checks))
+    return needed.union(*(check.inputs for check in checks))
 
 
 def _audits_of(rulebook: Rulebook, concepts: Collection[str]) -> list[AuditCheck]:
@@ -60,21 +57,5 @@ def _audit_inputs(audit: AuditCheck) -> Iterator[str]:
         yield from _names_in([unknown.applies_to, unknown.at_least, unknown.at_most])
 
 
-def _check_inputs(check: MarketCheck) -> set[str]:
-    match check.test:
-        case Agreement(figure, against, tolerance):
-            return _names_in([figure, against, tolerance])
-        case Never(condition):
-            return _names_in([condition])
-        case EveryHour(name):
-            return {name}
-        case _:
-            assert_never(check.test)
-
-
 def _names_in(formulas: Iterable[Formula | None]) -> set[str]:
-    names: set[str] = set()
-    for formula in filter(None, formulas):
-        names |= formula.same_day_inputs | formula.previous_day_inputs
-        names.update(node.name for node in tree.walk(formula.node) if isinstance(node, tree.Given))
-    return names
+    return {name for formula in filter(None, formulas) for name in formula.inputs}
