@@ -112,7 +112,7 @@ def _price_columns(month: Month) -> dict[str, Column]:
             month.column(name), month.vocabulary.quantities[name].grain, _hours(month)
         )
         for name in _PRICES
-        if any(month.evaluation.schedule.rules_for(name, day) for day in month.grid.days)
+        if month.rules_for(name)
     }
 
 

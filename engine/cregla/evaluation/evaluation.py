@@ -305,9 +305,9 @@ class Month(Window):
         self._days.clear()
 
     def _complete(self, resolution: Resolution) -> Resolved:
-        schedule, name = self.evaluation.schedule, resolution.quantity.name
-        group = schedule.recurrences.get(name)
-        if group is None or not any(schedule.rules_for(name, day) for day in self.grid.days):
+        name = resolution.quantity.name
+        group = self.evaluation.schedule.recurrences.get(name)
+        if group is None or not self.rules_for(name):
             return super()._complete(resolution)
         if group not in self._days:
             days = self._days[group] = []
