@@ -1,6 +1,7 @@
 """Which resolution a text is, which others its notes say have amended it, and which it amends."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 _NUMBER = r"(?:CREG\W{0,3})?(?:N[oº°]\.?\s*|N[UÚ]MERO\s+)?(\d{1,3})(?:[\s-](\d{1,3}))?\s+de\s+(\d{4})"
@@ -49,12 +50,8 @@ def citation_of(text: str) -> Citation | None:
 
 def amendments_in(text: str) -> dict[Citation, list[str]]:
     """Each amending resolution, oldest first, with the distinct notes that name it."""
-    found: dict[Citation, dict[str, None]] = {}
-    for match in _NOTE.finditer(text):
-        note = " ".join((match[1] or match[2]).split())
-        for named in _RESOLUTION.finditer(note):
-            found.setdefault(Citation.of(named), {})[note] = None
-    return {citation: list(found[citation]) for citation in sorted(found) if citation != citation_of(text)}
+    notes = (" ".join((match[1] or match[2]).split()) for match in _NOTE.finditer(text))
+    return _by_resolution(text, ((named, note) for note in notes for named in _RESOLUTION.finditer(note)))
 
 
 def amended_by(text: str) -> dict[Citation, list[str]]:
@@ -65,8 +62,15 @@ def amended_by(text: str) -> dict[Citation, list[str]]:
     >>> amended_by("CONSIDERANDO: Que conviene modificar la Resolución 24 de 1995. RESUELVE:")
     {}
     """
+    enacted = _ENACTED.findall(" ".join(_RECITALS.sub(".", _NOTE.sub("", text)).split()))
+    mentions = ((named, words[: named.end()]) for words in enacted for named in _RESOLUTION.finditer(words))
+    return _by_resolution(text, mentions)
+
+
+def _by_resolution(text: str, mentions: Iterable[tuple[re.Match[str], str]]) -> dict[Citation, list[str]]:
+    """The distinct passages that name each resolution but the text's own, oldest first."""
     found: dict[Citation, dict[str, None]] = {}
-    for match in _ENACTED.finditer(" ".join(_RECITALS.sub(".", _NOTE.sub("", text)).split())):
-        for named in _RESOLUTION.finditer(match[0]):
-            found.setdefault(Citation.of(named), {})[match[0][: named.end()]] = None
-    return {citation: list(found[citation]) for citation in sorted(found) if citation != citation_of(text)}
+    for named, passage in mentions:
+        found.setdefault(Citation.of(named), {})[passage] = None
+    itself = citation_of(text)
+    return {citation: list(found[citation]) for citation in sorted(found) if citation != itself}
