@@ -8,20 +8,17 @@ from cregla.facts.spelling import fold
 from cregla.runs.run import Run
 
 
-def companies(data: DataSet, settled: Sequence[DataSet]) -> list[Choice]:
+def companies(run: Run, settled: Sequence[DataSet]) -> list[Choice]:
     """ASIC's files give codes alone, so a code takes the name that other data in the workspace give it."""
-    names = {
-        code: name
-        for each in (*reversed(settled), data)
-        for code, name in Run(each.run).manifest.names.get("agent", {}).items()
-        if name != code
-    }
+    others = (Run(data.run) for data in reversed(settled) if data.run != run.path)
+    names = {code: name for each in (*others, run) for code, name in company_names(each).items()}
     choices = (
         Choice(code, f"{names[code]} ({code})" if code in names else code)
-        for code in Run(data.run).manifest.entities.get("agent", ())
+        for code in run.manifest.entities.get("agent", ())
     )
     return sorted(choices, key=lambda choice: fold(choice.title))
 
 
-def has_own_names(data: DataSet) -> bool:
-    return any(name != code for code, name in Run(data.run).manifest.names.get("agent", {}).items())
+def company_names(run: Run) -> dict[str, str]:
+    """By code, for those that the run's own files name."""
+    return {code: name for code, name in run.manifest.names.get("agent", {}).items() if name != code}

@@ -48,7 +48,8 @@ class _Form:
         self.settled, self.workspace = settled, context().workspace
         self.data = next((each for each in settled if each.name == request.args.get("data")), settled[0])
         self.rulebook = load_rulebook(self.workspace.rules)
-        self.days, self.agents = Run(self.data.run).manifest.days, companies(self.data, settled)
+        run = Run(self.data.run)
+        self.days, self.agents = run.manifest.days, companies(run, settled)
         self.agent = request.args.get("agent") or None
         self.first = request.args.get("from") or str(self.days[0])
         self.last = request.args.get("to") or str(self.days[-1])

@@ -14,7 +14,7 @@ from cregla.analysis.audit.figures import as_audited
 from cregla.analysis.statement.result import Statement, draw_up
 from cregla.api.arguments import as_schedule
 from cregla.api.inputs import load_evaluation
-from cregla.app.companies import companies, has_own_names
+from cregla.app.companies import companies, company_names
 from cregla.app.context import Entrance, context
 from cregla.app.jobs import Progress
 from cregla.app.pages import download, page, this_address
@@ -82,13 +82,14 @@ def _chooser(template: str) -> str:
     )
     if data is None:
         return page("no_data")
+    run = Run(data.run)
     return page(
         template,
         data=data,
         settled=settled,
-        agents=companies(data, settled),
-        has_own_names=has_own_names(data),
-        days=Run(data.run).manifest.days,
+        agents=companies(run, settled),
+        has_own_names=bool(company_names(run)),
+        days=run.manifest.days,
         browser=_run_address(data),
     )
 
